@@ -4,7 +4,7 @@ export type ProseNode = string | ProseHole | ProseElement;
 /** Stands for the literal's splice with this index. Every splice has at least one hole. */
 export interface ProseHole {
   hole: number;
-  /** The splice stood alone on its line, outside any paragraph. */
+  /** The splice stood alone on its line, so a value that can be shown either way is shown as a block. */
   block?: true;
 }
 
