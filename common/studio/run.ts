@@ -1,0 +1,88 @@
+import type { Diagnostic, Span } from '../diagnostic.ts';
+import type { Layout } from '../layout.ts';
+import type { Snapshot } from '../snapshot/index.ts';
+
+/** Unsaved text by path, read in place of the disk. An untitled document is a path that only this holds. */
+export type Buffers = Record<string, string>;
+
+export interface DocumentRequest {
+  path: string;
+  buffers: Buffers;
+}
+
+/** An expression to show as an intermediate although it has no `@doc`: one of its values, counted from 0, or all. */
+export interface Probe {
+  span: Span;
+  occurrence?: number;
+}
+
+export type LayoutState =
+  | { status: 'absent' }
+  | { status: 'read'; layout: Layout }
+  /** Damaged, or from a newer version. It is never overwritten. */
+  | { status: 'unusable'; message: string };
+
+export interface FinishedRun {
+  outcome: 'finished';
+  /** Names this run in the queries on it. */
+  run: number;
+  /** Typeset. Null if there is an error, or if the file is a module, which has no output. */
+  snapshot: Snapshot | null;
+  diagnostics: Diagnostic[];
+  layout: LayoutState;
+  /** The data files that this run had to read and parse, the others being unchanged since an earlier run. */
+  parsed: string[];
+  milliseconds: number;
+}
+
+/** `superseded` by a later `run/start`, or `stopped` by `run/stop`. A crash is a finished run with an error. */
+export type RunResult = FinishedRun | { outcome: 'superseded' | 'stopped' };
+
+export interface ExportOptions {
+  source: boolean;
+  /** Unused columns to embed all the same. */
+  keep: { file: string; column: string }[];
+}
+
+/** What an export would embed. */
+export interface ExportPlan {
+  title: string;
+  data: { file: string; rows: number; columns: { name: string; used: boolean }[] }[];
+  /** The source files, embedded unless `source` is false. */
+  sources: string[];
+  /** Where to offer to write it. */
+  suggested: string;
+}
+
+export interface RunRequests {
+  /** Ends this page's run in progress, if there is one. */
+  'run/start': (request: DocumentRequest & { probes?: Probe[] }) => RunResult;
+  'run/stop': (request: null) => null;
+  'layout/read': (request: { document: string }) => LayoutState;
+  /** Fails with `refused` if the present file is unusable. */
+  'layout/write': (request: { document: string; layout: Layout }) => { path: string };
+  /** Both fail with `refused` if the document has an error. */
+  'export/plan': (request: DocumentRequest) => ExportPlan;
+  /** `to` is a path in the folder, or the path of a `Place` picked to `export`. */
+  'export/write': (request: DocumentRequest & ExportOptions & { to: string }) => { label: string; bytes: number };
+}
+
+/** A question about the last run that gave a snapshot. Asked of any other run, it fails with `stale`. */
+export interface RunQuery {
+  run: number;
+}
+
+/** Answered by the evaluation worker. Extend this with an interface, and add its handlers in main/host/run-queries.ts. */
+export interface RunQueries {
+  /** The source that contributed to some of the snapshot's places. */
+  'run/sources': (request: RunQuery & { places: number[] }) => Span[];
+  /** The values that the expression at `span` took. */
+  'run/values': (request: RunQuery & { span: Span }) => { count: number; values: string[] };
+}
+
+export interface RunEvents {
+  /** A few times a second, once a run has lasted long enough to notice. */
+  'run-progress': { path: string; milliseconds: number; vertices: number };
+  /** A file that the last run read, or looked for, has changed on disk: run `path` again. */
+  'run-outdated': { path: string };
+}
