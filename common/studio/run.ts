@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from '../diagnostic.ts';
 import type { Layout } from '../layout.ts';
-import type { Snapshot } from '../snapshot/index.ts';
+import type { SnapshotData } from '../snapshot/index.ts';
 
 /** Unsaved text by path, read in place of the disk. An untitled document is a path that only this holds. */
 export type Buffers = Record<string, string>;
@@ -10,10 +10,10 @@ export interface DocumentRequest {
   buffers: Buffers;
 }
 
-/** An expression to show as an intermediate although it has no `@doc`: one of its values, counted from 0, or all. */
+/** An expression to show as an intermediate although it has no `@doc`: one of its values, counted from 0. */
 export interface Probe {
   span: Span;
-  occurrence?: number;
+  occurrence: number;
 }
 
 export type LayoutState =
@@ -27,7 +27,7 @@ export interface FinishedRun {
   /** Names this run in the queries on it. */
   run: number;
   /** Typeset. Null if there is an error, or if the file is a module, which has no output. */
-  snapshot: Snapshot | null;
+  snapshot: SnapshotData | null;
   diagnostics: Diagnostic[];
   layout: LayoutState;
   /** The data files that this run had to read and parse, the others being unchanged since an earlier run. */
@@ -72,12 +72,20 @@ export interface RunQuery {
   run: number;
 }
 
+export interface ExpressionValues {
+  /** The smallest expression that encloses the span asked about. */
+  span: Span;
+  count: number;
+  /** The first few, by occurrence. */
+  values: string[];
+}
+
 /** Answered by the evaluation worker. Extend this with an interface, and add its handlers in main/host/run-queries.ts. */
 export interface RunQueries {
   /** The source that contributed to some of the snapshot's places. */
   'run/sources': (request: RunQuery & { places: number[] }) => Span[];
   /** The values that the expression at `span` took. */
-  'run/values': (request: RunQuery & { span: Span }) => { count: number; values: string[] };
+  'run/values': (request: RunQuery & { span: Span }) => ExpressionValues | null;
 }
 
 export interface RunEvents {
