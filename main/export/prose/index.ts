@@ -1,1 +1,2 @@
 export { typeset } from './typeset.ts';
+export { typesetSnapshot } from './typeset-snapshot.ts';
