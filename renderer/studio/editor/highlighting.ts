@@ -1,4 +1,4 @@
-import type { languages } from './monaco.ts';
+import type { languages } from 'monaco-editor/editor';
 
 type Rule = languages.IMonarchLanguageRule;
 

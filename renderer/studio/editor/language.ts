@@ -1,6 +1,6 @@
 import { alignedIndent } from './alignment.ts';
 import { highlighting } from './highlighting.ts';
-import { type editor, languages, Range } from './monaco.ts';
+import { type editor, languages, Range } from 'monaco-editor/editor';
 
 export const fluid = 'fluid';
 
