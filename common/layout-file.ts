@@ -1,15 +1,8 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
 import type { Diagnostic } from './diagnostic.ts';
-import {
-  arrangements,
-  defaultSettings,
-  type Layout,
-  layoutVersion,
-  links,
-  lockables,
-  notebookOrders,
-} from './layout.ts';
+import { arrangements, defaultSettings, type Layout, layoutVersion, lockables, notebookOrders } from './layout.ts';
+import { linkModes } from './snapshot/index.ts';
 
 /** A file with a problem holds work that this version cannot read, so it must never be overwritten. */
 export interface LayoutProblem extends Diagnostic {
@@ -50,7 +43,7 @@ const schema = fields({
   inputs: v.optional(listOf(text)),
   arrangement: v.optional(oneOf(arrangements)),
   order: v.optional(oneOf(notebookOrders)),
-  link: v.optional(oneOf(links)),
+  link: v.optional(oneOf(linkModes)),
   consulted: v.optional(flag),
   pins: v.optional(listOf(text)),
   hidden: v.optional(listOf(text)),

@@ -1,3 +1,5 @@
+import type { LinkMode } from './snapshot/index.ts';
+
 export const layoutVersion = 1;
 
 export const arrangements = ['columns', 'notebook', 'comparison'] as const;
@@ -6,9 +8,6 @@ export type Arrangement = (typeof arrangements)[number];
 /** Whether a notebook's steps lead back from the output or forward from the inputs. */
 export const notebookOrders = ['output-first', 'inputs-first'] as const;
 export type NotebookOrder = (typeof notebookOrders)[number];
-
-export const links = ['both', 'upstream', 'downstream', 'related-outputs', 'related-inputs'] as const;
-export type Link = (typeof links)[number];
 
 /** The settings that an author can keep readers from changing. `arrangement` covers `order` too. */
 export const lockables = ['arrangement', 'link', 'consulted', 'pins', 'hidden', 'tables'] as const;
@@ -27,14 +26,14 @@ export interface TableSettings {
 export interface Settings {
   arrangement: Arrangement;
   order: NotebookOrder;
-  link: Link;
+  link: LinkMode;
   /** Whether consulted cells are highlighted. */
   consulted: boolean;
   /** Ids of intermediates. */
   pins: string[];
   /** Ids of intermediates, or of a `@doc` to hide all of its intermediates. */
   hidden: string[];
-  /** By the table's path. */
+  /** By `tableKey`. */
   tables: Record<string, TableSettings>;
   /** Paths. */
   selection: string[];
