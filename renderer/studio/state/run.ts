@@ -1,0 +1,45 @@
+import { computed, signal } from '@preact/signals';
+import type { Diagnostic } from '../../../common/diagnostic.ts';
+import type { Snapshot } from '../../../common/snapshot/index.ts';
+import type { LayoutState } from '../../../common/studio/index.ts';
+
+/** The text of every open buffer when a run began. The run's spans index these, or the disk for any other file. */
+export type Texts = ReadonlyMap<string, string>;
+
+export interface GoodRun {
+  /** The `run` of a query. */
+  id: number;
+  path: string;
+  snapshot: Snapshot;
+  layout: LayoutState;
+  texts: Texts;
+}
+
+export type RunStatus =
+  | { state: 'idle' }
+  | { state: 'running'; progress?: { milliseconds: number; vertices: number } }
+  | { state: 'finished'; milliseconds: number }
+  | { state: 'stopped' }
+  /** The host could not be asked. */
+  | { state: 'failed'; message: string };
+
+/** The document that is run and shown. It stays while the active tab is a module or a data file. */
+export const documentPath = signal<string | undefined>(undefined);
+
+/** The last run of `documentPath` that gave an output. */
+export const goodRun = signal<GoodRun | undefined>(undefined);
+
+/** What the last finished run found, in any file. */
+export const findings = signal<{ diagnostics: readonly Diagnostic[]; texts: Texts }>({
+  diagnostics: [],
+  texts: new Map(),
+});
+
+export const runStatus = signal<RunStatus>({ state: 'idle' });
+
+/** Whether a run after `goodRun` has ended without an output. */
+export const stale = signal(false);
+
+export const errorCount = computed(
+  () => findings.value.diagnostics.filter(({ severity }) => severity === 'error').length,
+);
