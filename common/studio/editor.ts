@@ -1,14 +1,6 @@
 import type { Span, TextEdit } from '../diagnostic.ts';
 
-export type CompletionKind =
-  | 'value'
-  | 'function'
-  | 'constructor'
-  | 'field'
-  | 'column'
-  | 'module'
-  | 'file'
-  | 'keyword';
+export type CompletionKind = 'value' | 'function' | 'constructor' | 'field' | 'column' | 'module' | 'file' | 'keyword';
 
 export interface Completion {
   label: string;

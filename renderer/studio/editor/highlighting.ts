@@ -38,7 +38,13 @@ export const highlighting: languages.IMonarchLanguage = {
     code: [
       [/\s+/, ''],
       [/#.*/, 'comment'],
-      [/(f""")(#{1,6})(?= )/, [{ token: 'string.quote', next: '@paragraph' }, { token: 'string.heading', next: '@heading' }]],
+      [
+        /(f""")(#{1,6})(?= )/,
+        [
+          { token: 'string.quote', next: '@paragraph' },
+          { token: 'string.heading', next: '@heading' },
+        ],
+      ],
       [/f"""/, 'string.quote', '@paragraph'],
       [/f"/, 'string', '@formatDouble'],
       [/f'/, 'string', '@formatSingle'],

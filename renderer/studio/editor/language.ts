@@ -1,6 +1,6 @@
+import { type editor, languages, Range } from 'monaco-editor/editor';
 import { alignedIndent } from './alignment.ts';
 import { highlighting } from './highlighting.ts';
-import { type editor, languages, Range } from 'monaco-editor/editor';
 
 export const fluid = 'fluid';
 

@@ -1,4 +1,6 @@
+import { effect } from '@preact/signals';
 import { editor } from 'monaco-editor/editor';
+import { theme } from '../state/theme.ts';
 
 const name = 'headwater';
 
@@ -101,9 +103,8 @@ const widgetColours: Record<string, string[]> = {
 };
 
 function applyTheme(): void {
-  const dark = getComputedStyle(document.documentElement).colorScheme === 'dark';
   editor.defineTheme(name, {
-    base: dark ? 'vs-dark' : 'vs',
+    base: theme.value === 'dark' ? 'vs-dark' : 'vs',
     inherit: false,
     rules: tokenStyles.map(([token, ink, fontStyle]) => ({ token, foreground: colour(ink), fontStyle })),
     colors: Object.fromEntries(
@@ -114,8 +115,4 @@ function applyTheme(): void {
 }
 
 /** Keeps Monaco's colours equal to the page's design tokens. */
-export function followTheme(): void {
-  applyTheme();
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', applyTheme);
-  new MutationObserver(applyTheme).observe(document.documentElement, { attributeFilter: ['data-theme'] });
-}
+export const followTheme = (): (() => void) => effect(applyTheme);
