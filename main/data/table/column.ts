@@ -1,0 +1,41 @@
+import { type DataCell, DataFault } from '../../../common/data.ts';
+import { columnLetter, quoted } from '../wording.ts';
+import type { Grid, GridRow } from './grid.ts';
+
+/** One column's cells as written, and the way to speak of them. */
+export class Column {
+  readonly cells: DataCell[];
+
+  constructor(
+    readonly grid: Grid,
+    readonly rows: GridRow[],
+    readonly index: number,
+    readonly name: string,
+    missing: Set<string>,
+  ) {
+    this.cells = rows.map(({ cells }) => {
+      const cell = cells[index] ?? null;
+      return missing.size > 0 && missing.has(String(cell)) ? null : cell;
+    });
+  }
+
+  /** `problem` continues a sentence that starts with the cell. */
+  fault(at: number, problem: string, hint: string): DataFault {
+    const place = this.grid.at(this.rows[at].number, this.index, this.name);
+    return new DataFault(`${place}: ${quoted(this.cells[at])} ${problem}`, hint);
+  }
+
+  /** The cell at `at` and its row, for a message about another. */
+  cite(at: number): string {
+    return `${quoted(this.cells[at])} in row ${this.rows[at].number}`;
+  }
+
+  note(text: string): void {
+    this.grid.notes.push(`${this.grid.title}, column ${columnLetter(this.index)} (${quoted(this.name)}): ${text}`);
+  }
+
+  /** The option that keeps this column as it is written. */
+  get asText(): string {
+    return `types: { ${JSON.stringify(this.name)}: "text" }`;
+  }
+}
