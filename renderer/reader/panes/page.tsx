@@ -1,0 +1,30 @@
+import { ValueView } from '../views/index.ts';
+import type { Reading } from '../state/reading.ts';
+import { Bar } from './bar.tsx';
+import { Columns } from './columns.tsx';
+import { Comparison } from './comparison.tsx';
+import { Notebook } from './notebook.tsx';
+import { Zone } from './zone.tsx';
+
+const traces = { columns: Columns, notebook: Notebook, comparison: Comparison };
+
+/** The output comes first, for screen readers and phones, and it stays mounted whatever the arrangement. */
+export function Page({ reading }: { reading: Reading }) {
+  const { session, snapshot } = reading;
+  const arrangement = session.choices.now.arrangement.value;
+  const Trace = traces[arrangement];
+  return (
+    <div class="hw-page" data-frame={session.options.frame} tabIndex={-1}>
+      <Bar reading={reading} />
+      <div class="hw-body" data-arrangement={arrangement} data-inputs={snapshot.inputs.length}>
+        <Zone reading={reading} region="output" class="hw-output" label="Output">
+          <ValueView place={snapshot.output} />
+        </Zone>
+        <Trace reading={reading} />
+      </div>
+      <div class="hw-sr" aria-live="polite" aria-atomic="true">
+        {session.announcement}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { Check, ChevronRight, Link } from 'lucide-preact';
+import { useMemo, useState } from 'preact/hooks';
+import { explain, type Place, pathOf } from '../../../common/snapshot/index.ts';
+import { linkTo } from '../browser/address-bar.ts';
+import type { Reading } from '../state/reading.ts';
+import type { Side } from '../state/session.ts';
+import { describeReach } from '../state/summary.ts';
+import { placeLabel } from '../wording.ts';
+import { Button, Pager } from './controls.tsx';
+import { equation, hasLevels, Levels, origin } from './formula.tsx';
+
+function CopyLink({ reading }: { reading: Reading }) {
+  const [copied, setCopied] = useState<{ link: string; done: boolean }>();
+  const isCurrent = copied !== undefined && copied.link === linkTo(reading);
+  async function copy() {
+    const link = linkTo(reading);
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied({ link, done: true });
+      reading.session.announcement.value = 'Copied the link.';
+    } catch {
+      setCopied({ link, done: false });
+    }
+  }
+  return (
+    <>
+      <Button icon={isCurrent && copied.done ? Check : Link} label="Copy a link to this selection" onClick={copy} />
+      {isCurrent && !copied.done && (
+        <input readOnly aria-label="Link to this selection" value={copied.link} onFocus={(event) => event.currentTarget.select()} />
+      )}
+    </>
+  );
+}
+
+/** The selected value, what it came from, and "How was this computed?". Several values are shown one at a time. */
+export function Selected({ reading, side = 'selection' }: { reading: Reading; side?: Side }) {
+  const { snapshot, session } = reading;
+  const selection = reading[side];
+  const paths = session.choices.now[side].value;
+  const places = selection.places.value;
+  const [open, setOpen] = useState(false);
+  const [turned, setTurned] = useState<{ paths: readonly string[]; page: number }>();
+  const cells = useMemo(() => {
+    const within = (place: Place) => (snapshot.isCell(place) ? place : snapshot.cellsWithin(place));
+    const found = places.flatMap(within);
+    return found.length > 0 ? found : places;
+  }, [snapshot, places]);
+  const page = Math.min(turned?.paths === paths ? turned.page : cells.length, cells.length - 1);
+  const cell = cells[page];
+  const step = useMemo(() => (cell === undefined ? undefined : explain(snapshot, cell)), [snapshot, cell]);
+  const reach = useMemo(() => describeReach(snapshot, selection), [selection.highlight.value, selection.uses.value]);
+  if (!step) return null;
+
+  const isInput = cell < snapshot.output;
+  const source = isInput && !step.formula ? snapshot.inputs.findLast(({ place }) => place <= cell)?.file : origin(reading, step);
+  return (
+    <div class="hw-selected">
+      <div class="hw-selected-head">
+        <span title={placeLabel(snapshot, cell)}>{placeLabel(snapshot, cell)}</span>
+        {cells.length > 1 && (
+          <Pager subject="selected value" page={page} pages={cells.length} onChange={(to) => setTurned({ paths, page: to })}>
+            {page + 1} of {cells.length.toLocaleString('en')}
+          </Pager>
+        )}
+        {session.options.frame === 'page' && <CopyLink reading={reading} />}
+      </div>
+      <p class="hw-equation">{equation(step)}</p>
+      <p class="hw-reach">
+        {places.length > 1 && reach && <b>All {places.length.toLocaleString('en')} selected: </b>}
+        {reach}
+      </p>
+      <button type="button" class="hw-how-line hw-how-root" aria-expanded={open} onClick={() => setOpen(!open)}>
+        <ChevronRight size={14} aria-hidden="true" />
+        How was this computed?
+      </button>
+      {open && (
+        <div class="hw-how-body">
+          <p class="hw-quiet">
+            {isInput && !step.formula ? `It is an input${source ? `, read from ${source}` : ''}.` : source}
+          </p>
+          {hasLevels(step) && <Levels key={pathOf(snapshot, cell)} reading={reading} step={step} />}
+        </div>
+      )}
+    </div>
+  );
+}
