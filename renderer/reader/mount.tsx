@@ -1,12 +1,7 @@
 import { batch } from '@preact/signals';
 import { hydrate, render, type VNode } from 'preact';
 import { emptyLayout } from '../../common/layout.ts';
-import './theme.css';
-import './styles/page.css';
-import './styles/controls.css';
-import './styles/highlights.css';
-import './styles/panes.css';
-import './styles/print.css';
+import './styles/index.css';
 import { followAddress } from './browser/address-bar.ts';
 import { listen } from './browser/events.ts';
 import { keepPainted } from './browser/paint.ts';

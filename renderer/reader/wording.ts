@@ -58,6 +58,7 @@ export function placeLabel(snapshot: Snapshot, place: Place): string {
   const root = snapshot.root(place);
   const mark = markLabel(snapshot, place);
   if (root.kind === 'output') return mark ?? ['output', positionLabel(snapshot, place)].filter(Boolean).join(', ');
-  const name = root.kind === 'input' ? snapshot.inputs[root.index].name : intermediateName(snapshot.intermediate(root.index));
+  const name =
+    root.kind === 'input' ? snapshot.inputs[root.index].name : intermediateName(snapshot.intermediate(root.index));
   return [name, mark ?? positionLabel(snapshot, place)].filter(Boolean).join(', ');
 }

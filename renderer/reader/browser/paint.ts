@@ -31,7 +31,8 @@ function write(mark: Mark, attribute: string, value: string | undefined): void {
  */
 export function keepPainted(root: HTMLElement, reading: Reading): () => void {
   const marks = new Map<Element, Mark>();
-  const roleAt = (lit: Highlight, { place }: Mark) => (place < reading.snapshot.placeCount ? lit.roleOf(place) : undefined);
+  const roleAt = (lit: Highlight, { place }: Mark) =>
+    place < reading.snapshot.placeCount ? lit.roleOf(place) : undefined;
 
   function paintPersistent(some: Iterable<Mark>): void {
     const both = reading.persistent.value;

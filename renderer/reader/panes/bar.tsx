@@ -96,7 +96,12 @@ function Settings({ reading }: { reading: Reading }) {
         Consulted cells
       </label>
       {sources.value?.length ? <Source files={sources.value} /> : null}
-      <Button icon={RotateCcw} aria-disabled={untouched} title="Go back to the author's settings" onClick={() => reading.reset()}>
+      <Button
+        icon={RotateCcw}
+        aria-disabled={untouched}
+        title="Go back to the author's settings"
+        onClick={() => reading.reset()}
+      >
         Reset
       </Button>
     </>
@@ -110,7 +115,12 @@ export function Bar({ reading }: { reading: Reading }) {
     <Tag class="hw-bar" data-author={author && ''}>
       {reading.persistent.value.selection.length > 0 ? (
         <div class="hw-bar-status">
-          <Button icon={X} label="Clear the selection" title="Clear the selection (Esc)" onClick={() => reading.clear()} />
+          <Button
+            icon={X}
+            label="Clear the selection"
+            title="Clear the selection (Esc)"
+            onClick={() => reading.clear()}
+          />
           <Legend reading={reading} />
         </div>
       ) : (

@@ -61,7 +61,9 @@ export function Cards({ reading, run }: { reading: Reading; run: Run }) {
   const selected = root?.kind === 'intermediate' || root?.kind === 'paragraph' ? members.indexOf(root.index) : 0;
   const pages = run.paged ? Math.ceil(members.length / pageSize) : 1;
   const page = Math.min(wanted ?? Math.floor(Math.max(0, selected) / pageSize), pages - 1);
-  const [start, end] = run.paged ? [page * pageSize, Math.min((page + 1) * pageSize, members.length)] : [0, members.length];
+  const [start, end] = run.paged
+    ? [page * pageSize, Math.min((page + 1) * pageSize, members.length)]
+    : [0, members.length];
   const shown = members.filter((index, at) => (at >= start && at < end) || pins.has(index));
 
   return (
@@ -102,7 +104,10 @@ export function HiddenList({ reading: { snapshot, session } }: { reading: Readin
   });
   if (entries.length === 0 || choices.locked('hidden')) return null;
   const show = (id: string, name: string, button: HTMLElement) => {
-    const home = entries.length > 1 ? button.closest('details')?.querySelector('summary') : button.closest<HTMLElement>('[tabindex]');
+    const home =
+      entries.length > 1
+        ? button.closest('details')?.querySelector('summary')
+        : button.closest<HTMLElement>('[tabindex]');
     home?.focus({ preventScroll: true });
     choices.include('hidden', id, false);
     session.announcement.value = `Brought back ${name}.`;

@@ -30,7 +30,7 @@ export function Columns({ reading }: { reading: Reading }) {
   const shown = shownWith(reading, lit);
   const selected = lit.selection.length > 0;
   return (
-    <Sheet raised={selected}>
+    <Sheet reading={reading}>
       <Zone reading={reading} region="intermediate" class="hw-pane hw-steps" label="Intermediates" scrolls>
         <h2 class="hw-pane-head">Working</h2>
         <Selected reading={reading} />

@@ -19,7 +19,8 @@ function Overlap({ reading, side }: { reading: Reading; side: Side }) {
   const shared = own.filter((cell) => others.has(cell)).length;
   return (
     <p class="hw-overlap">
-      Shares {count(shared, 'input cell')} with {sideNames[other]}, and has {(own.length - shared).toLocaleString('en')} of its own.
+      Shares {count(shared, 'input cell')} with {sideNames[other]}, and has {(own.length - shared).toLocaleString('en')}{' '}
+      of its own.
     </p>
   );
 }
@@ -70,7 +71,7 @@ function Column({ reading, side }: { reading: Reading; side: Side }) {
 
 export function Comparison({ reading }: { reading: Reading }) {
   return (
-    <Sheet raised={reading.persistent.value.selection.length > 0}>
+    <Sheet reading={reading}>
       {sides.map((side) => (
         <Column key={side} reading={reading} side={side} />
       ))}

@@ -9,7 +9,13 @@ type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & { icon?: LucideIcon
 /** With no children it shows its icon alone, and needs a `label`. */
 export function Button({ icon: Icon, label, children, class: name = '', ...rest }: ButtonProps) {
   return (
-    <button type="button" class={`${children ? 'hw-button' : 'hw-icon'} ${name}`} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      class={`${children ? 'hw-button' : 'hw-icon'} ${name}`}
+      aria-label={label}
+      title={label}
+      {...rest}
+    >
       {Icon && <Icon size={15} aria-hidden="true" />}
       {children}
     </button>

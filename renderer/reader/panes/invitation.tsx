@@ -24,8 +24,8 @@ export function Invitation({ reading }: { reading: Reading }) {
     <div class="hw-invitation">
       <p>Every number here can be questioned.</p>
       <p>
-        <span data-key="transient">Point</span> at one to see the data behind it. <span data-key="contributed">Click</span>{' '}
-        to keep that in view and read how it was computed.
+        <span data-key="transient">Point</span> at one to see the data behind it.{' '}
+        <span data-key="contributed">Click</span> to keep that in view and read how it was computed.
       </p>
       <Button onClick={(event) => demonstrate(reading, event.currentTarget)}>Show me</Button>
     </div>

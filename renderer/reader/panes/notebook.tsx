@@ -60,7 +60,11 @@ export function Notebook({ reading }: { reading: Reading }) {
           return (
             shown && (
               <li key={isInputs ? step : step.key} data-step={at + 1}>
-                <Zone reading={reading} region={isInputs ? 'input' : 'intermediate'} class={isInputs ? 'hw-data' : 'hw-steps'}>
+                <Zone
+                  reading={reading}
+                  region={isInputs ? 'input' : 'intermediate'}
+                  class={isInputs ? 'hw-data' : 'hw-steps'}
+                >
                   {shown}
                 </Zone>
               </li>
@@ -69,7 +73,12 @@ export function Notebook({ reading }: { reading: Reading }) {
         })}
       </ol>
       <div class="hw-notebook-tools">
-        <Button class="hw-primary" icon={Plus} aria-disabled={open === steps.length} onClick={() => openSteps(open + 1)}>
+        <Button
+          class="hw-primary"
+          icon={Plus}
+          aria-disabled={open === steps.length}
+          onClick={() => openSteps(open + 1)}
+        >
           {open < steps.length ? `Next step: ${nameOf(steps[open])}` : 'No more steps'}
         </Button>
         <Button icon={Minus} aria-disabled={open === 0} onClick={() => openSteps(open - 1)}>

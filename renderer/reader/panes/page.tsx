@@ -1,5 +1,5 @@
-import { ValueView } from '../views/index.ts';
 import type { Reading } from '../state/reading.ts';
+import { ValueView } from '../views/index.ts';
 import { Bar } from './bar.tsx';
 import { Columns } from './columns.tsx';
 import { Comparison } from './comparison.tsx';

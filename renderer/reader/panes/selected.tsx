@@ -26,7 +26,12 @@ function CopyLink({ reading }: { reading: Reading }) {
     <>
       <Button icon={isCurrent && copied.done ? Check : Link} label="Copy a link to this selection" onClick={copy} />
       {isCurrent && !copied.done && (
-        <input readOnly aria-label="Link to this selection" value={copied.link} onFocus={(event) => event.currentTarget.select()} />
+        <input
+          readOnly
+          aria-label="Link to this selection"
+          value={copied.link}
+          onFocus={(event) => event.currentTarget.select()}
+        />
       )}
     </>
   );
@@ -52,13 +57,19 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
   if (!step) return null;
 
   const isInput = cell < snapshot.output;
-  const source = isInput && !step.formula ? snapshot.inputs.findLast(({ place }) => place <= cell)?.file : origin(reading, step);
+  const source =
+    isInput && !step.formula ? snapshot.inputs.findLast(({ place }) => place <= cell)?.file : origin(reading, step);
   return (
     <div class="hw-selected">
       <div class="hw-selected-head">
         <span title={placeLabel(snapshot, cell)}>{placeLabel(snapshot, cell)}</span>
         {cells.length > 1 && (
-          <Pager subject="selected value" page={page} pages={cells.length} onChange={(to) => setTurned({ paths, page: to })}>
+          <Pager
+            subject="selected value"
+            page={page}
+            pages={cells.length}
+            onChange={(to) => setTurned({ paths, page: to })}
+          >
             {page + 1} of {cells.length.toLocaleString('en')}
           </Pager>
         )}

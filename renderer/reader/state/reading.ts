@@ -1,5 +1,12 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
-import { type Highlight, highlight, type Place, pathOf, placeAt, type Snapshot } from '../../../common/snapshot/index.ts';
+import {
+  type Highlight,
+  highlight,
+  type Place,
+  pathOf,
+  placeAt,
+  type Snapshot,
+} from '../../../common/snapshot/index.ts';
 import type { SelectMode } from '../context.ts';
 import { Hover } from './hover.ts';
 import type { Session, Side } from './session.ts';

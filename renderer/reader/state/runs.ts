@@ -22,7 +22,12 @@ export const indexesOf = (snapshot: Snapshot, ids: readonly string[]): number[] 
 
 /** Leaves out those hidden singly or with their whole `@doc`, and any repeats. */
 export function unhidden(snapshot: Snapshot, indexes: readonly number[], hidden: readonly string[]): number[] {
-  const singles = new Set(indexesOf(snapshot, hidden.filter((id) => id.includes('#'))));
+  const singles = new Set(
+    indexesOf(
+      snapshot,
+      hidden.filter((id) => id.includes('#')),
+    ),
+  );
   const docs = snapshot.data.docs.map(({ key }) => hidden.includes(key));
   const { doc } = snapshot.data.intermediates;
   return [...new Set(indexes)].filter((index) => !docs[doc[index]] && !singles.has(index)).sort((a, b) => a - b);

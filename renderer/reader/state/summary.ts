@@ -28,7 +28,11 @@ export function inputUses(snapshot: Snapshot, lit: Highlight): InputUse[] {
 export function describeReach(snapshot: Snapshot, { places, highlight, uses }: Selection): string {
   const sentences: string[] = [];
   const tally = (role: 'contributed' | 'consulted') =>
-    listed(uses.value.flatMap((use) => (use[role].length > 0 ? `${count(use[role].length, 'cell')} of ${use.input.name}` : [])));
+    listed(
+      uses.value.flatMap((use) =>
+        use[role].length > 0 ? `${count(use[role].length, 'cell')} of ${use.input.name}` : [],
+      ),
+    );
   if (places.value.some((place) => place >= snapshot.output)) {
     const [contributed, consulted] = [tally('contributed'), tally('consulted')];
     sentences.push(contributed ? `Comes from ${contributed}.` : 'No input cell contributed.');
