@@ -77,4 +77,5 @@ function firstWords(source: string): string {
 }
 
 /** Source and data reach these lines, and a terminal would obey their control characters. */
-const printable = (text: string) => text.replace(/[^\P{Cc}\n]/gu, (control) => (control === '\t' ? ' ' : '\ufffd'));
+export const printable = (text: string) =>
+  text.replace(/[^\P{Cc}\n]/gu, (control) => (control === '\t' ? ' ' : '\ufffd'));

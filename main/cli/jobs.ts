@@ -1,0 +1,30 @@
+/** What passes between the command's main thread, which owns the terminal, and the worker that does its job. */
+import type { Limits } from '../../common/limits.ts';
+
+export interface DocumentJob {
+  /** As it was typed. */
+  file: string;
+  limits: Limits;
+  inputs?: string[];
+}
+
+export interface Jobs {
+  run: DocumentJob & { json: boolean };
+  trace: DocumentJob & { json: boolean; select: string[] };
+  check: DocumentJob;
+  export: DocumentJob & { output: string; source: boolean; keep: string[]; keepAll: boolean; dist: string };
+}
+
+export interface Assignment<Name extends keyof Jobs = keyof Jobs> {
+  name: Name;
+  job: Jobs[Name];
+  /** One counter: how many writes the main thread has yet to finish. */
+  backlog: Int32Array;
+}
+
+export type Report =
+  | { kind: 'write'; stream: 'stdout' | 'stderr'; text: string }
+  | { kind: 'progress'; activity: string }
+  /** Absolute paths that the job read or looked for. */
+  | { kind: 'files'; files: string[] }
+  | { kind: 'done'; status: number };
