@@ -7,18 +7,26 @@ type Sources = NonNullable<PageDetails['sources']>;
 
 const stand = '…';
 
-/** Matches any folder above one of these files, spelled out from the root with either kind of slash. */
-function folderPattern(files: readonly string[]): RegExp {
-  const folders = new Set<string>();
-  for (const file of files) {
-    const steps = file.split(/[\\/]+/).map((step) => step.replace(/[^\p{L}\p{N}]/gu, (mark) => escaped(mark)));
-    for (let count = 2; count < steps.length; count++) folders.add(steps.slice(0, count).join(String.raw`[\\/]+`));
-  }
-  const longestFirst = [...folders].sort((a, b) => b.length - a.length).join('|') || '(?!)';
-  return new RegExp(String.raw`(?<![\p{L}\p{N}_.:~\\/…-])(?:${longestFirst})(?![\p{L}\p{N}_.-])`, 'giu');
-}
+const slashes = String.raw`[\\/]+`;
 
-const escaped = (mark: string) => `\\u{${mark.codePointAt(0)?.toString(16)}}`;
+const literally = (text: string) =>
+  text.replace(/[^\p{L}\p{N}]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+
+/**
+ * Matches any folder above one of these files, spelled out from the root with either kind of slash. A top folder
+ * such as `/home` is as likely to be a web page's name, so it counts only in the whole path of one of the files.
+ */
+function folderPattern(files: readonly string[]): RegExp {
+  const deep = new Set<string>();
+  const top = new Set<string>();
+  for (const file of files) {
+    const steps = file.split(/[\\/]+/).map(literally);
+    for (let count = 3; count < steps.length; count++) deep.add(steps.slice(0, count).join(slashes));
+    if (steps.length === 3) top.add(`${steps[0]}${slashes}${steps[1]}(?=${slashes}${steps[2]})`);
+  }
+  const longestFirst = [...[...deep].sort((a, b) => b.length - a.length), ...top].join('|') || '(?!)';
+  return new RegExp(String.raw`(?<![\p{L}\p{N}_.:~\\/…-])(?:${longestFirst})(?![\p{L}\p{N}_-]|\.\w)`, 'giu');
+}
 
 /**
  * Writes `…` for the author's folders wherever the source spells one out, as in `load_csv("/home/me/a.csv")`, and in

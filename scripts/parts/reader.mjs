@@ -28,7 +28,7 @@ async function buildPage() {
     metafile: true,
   });
   // esbuild escapes a closing tag. After this opening, though, HTML would not see the real one.
-  if (/<!--[^]*<script/i.test(readFileSync(`${out}/page.js`, 'utf8'))) throw new Error('page.js cannot be inlined.');
+  if (/<!--.*<script/is.test(readFileSync(`${out}/page.js`, 'utf8'))) throw new Error('page.js cannot be inlined.');
   const inputs = Object.entries(metafile.outputs[`${out}/page.js`].inputs).filter(([, use]) => use.bytesInOutput > 0);
   const packages = inputs.flatMap(([file]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   writeFileSync(`${out}/notice.txt`, notices(['.', ...new Set(packages.sort())]));
