@@ -2,4 +2,5 @@
 export const papaparse = (): typeof import('papaparse') => require('papaparse');
 export const chardet = (): typeof import('chardet') => require('chardet');
 export const iconv = (): typeof import('iconv-lite') => require('iconv-lite');
+export const saxen = (): typeof import('saxen') => require('saxen');
 export const fflate = (): typeof import('fflate') => require('fflate');

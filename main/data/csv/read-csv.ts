@@ -3,11 +3,9 @@ import type { TableOptions } from '../options.ts';
 import { Grid } from '../table/grid.ts';
 import { decodeText } from '../text/decode.ts';
 import { callWith, lineAndColumn } from '../wording.ts';
+import { CellPool } from './cell-pool.ts';
 import { guessSeparator } from './separator.ts';
-import { splitCells } from './split.ts';
-
-/** Cannot be in the text, so it keeps each line whole. */
-const noSeparator = '\0';
+import { noSeparator, splitRows } from './split.ts';
 
 export function readCsv(name: string, bytes: Uint8Array, options: TableOptions): Grid {
   const decoded = decodeText('csv', name, bytes, options.encoding);
@@ -18,23 +16,24 @@ export function readCsv(name: string, bytes: Uint8Array, options: TableOptions):
   if (declared) text = text.slice(declared[0].length);
   const separator = options.separator ?? declared?.[1] ?? guessSeparator(name, text);
 
-  const grid = new Grid('csv', name, name, separator);
+  const grid = new Grid('csv', name, name, options, separator);
   grid.notes.push(...decoded.notes);
   if (separator === ' ') text = text.replace(/("[^"]*")|^ +| +(?= |$)/gm, '$1');
-  const { data, errors } = splitCells(text, separator ?? noSeparator);
-  const error = errors.find(({ row = 0 }) => row < (options.last_row ?? Number.POSITIVE_INFINITY));
-  if (error) {
-    const { row = 0, code } = error;
+  const pool = new CellPool();
+  splitRows(text, separator ?? noSeparator, options.last_row, (row, cells, fault) => {
+    if (!fault) return grid.add(row, pool.compact(cells));
     throw new DataFault(
-      code === 'MissingQuotes'
-        ? `${grid.at(row + 1, data[row].length - 1)}: a quote opens this cell and is never closed`
-        : `${grid.at(row + 1)}: a cell starts with a quote, and its next quote is not at its end`,
+      fault === 'MissingQuotes'
+        ? `${grid.at(row, cells.length - 1)}: a quote opens this cell and is never closed`
+        : `${grid.at(
+            row,
+            cells.findIndex((cell) => cell.includes('"')),
+          )}: a quote opens this cell, and the next quote is not at its end`,
       'Close the quote. A quote inside a quoted cell is written twice: "a 5"" nail".',
     );
-  }
-  for (let row = 0; row < data.length; row++) grid.add(row + 1, data[row]);
+  });
   if (separator === undefined && looksSpaceSeparated(grid)) {
-    const call = callWith('csv', name, 'separator: " "');
+    const call = grid.call('separator: " "');
     grid.notes.push(`${name} was read as one column. If spaces separate its cells, use ${call}.`);
   }
   return grid;
@@ -45,6 +44,9 @@ function tidy(name: string, decoded: string): string {
   // DOS ends a file with Ctrl-Z, and some systems pad one with zeros.
   while (end > 0 && '\0\x1a'.includes(decoded[end - 1])) end--;
   const text = decoded.slice(0, end).replace(/\r\r\n|\r\n?/g, '\n');
+  if (text.startsWith('```')) {
+    throw new DataFault(`${name}, row 1: this is a Markdown code fence`, 'Remove the lines that start with ```.');
+  }
   const zero = text.indexOf('\0');
   if (zero < 0) return text;
   throw new DataFault(

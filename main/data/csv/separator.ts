@@ -1,6 +1,6 @@
 import { DataFault } from '../../../common/data.ts';
 import { callWith, quoted } from '../wording.ts';
-import { splitCells } from './split.ts';
+import { splitRows } from './split.ts';
 
 /** In order of trust: commas are common inside cells, and tabs hardly ever are. */
 const candidates = ['\t', ';', '|', ','];
@@ -30,13 +30,12 @@ export function guessSeparator(name: string, text: string): string | undefined {
 }
 
 function measure(sample: string, separator: string) {
-  const { data, errors } = splitCells(sample, separator, 200);
-  const broken = new Set(errors.filter((error) => error.code === 'InvalidQuotes').map((error) => error.row));
-  const rows = data.filter((cells) => cells.some((cell) => cell.trim() !== ''));
+  const rows: string[][] = [];
   const widths = new Map<number, number>();
-  for (const [row, cells] of data.entries()) {
-    if (cells.length > 1 && !broken.has(row)) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
-  }
+  splitRows(sample, separator, 200, (_row, cells, fault) => {
+    if (cells.some((cell) => cell.trim() !== '')) rows.push(cells);
+    if (cells.length > 1 && fault !== 'InvalidQuotes') widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+  });
   const splitsFirstRow = rows[0]?.length > 1;
   // A header that splits breaks a tie with a mark that only appears in the cells below it.
   const agreeing = widths.size === 0 ? 0 : Math.max(...widths.values()) + (splitsFirstRow ? 0.5 : 0);

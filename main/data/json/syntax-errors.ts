@@ -15,6 +15,7 @@ export function explainSyntaxError(
     if (before === '') return ['there is no JSON in this file'];
     return ['the file ends before its brackets are closed', 'It may have been cut short.'];
   }
+  if (found.startsWith('```')) return ['this is a Markdown code fence', 'Remove the lines that start with ```.'];
   if (/^-?(NaN|Inf)/.test(text.slice(offset, offset + 4))) {
     return ['JSON has no NaN or Infinity', 'Write null for a missing number.'];
   }

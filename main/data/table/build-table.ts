@@ -5,6 +5,7 @@ import { findBody } from './body.ts';
 import { type Classified, classify } from './classify.ts';
 import { Column } from './column.ts';
 import { provenDayFirst, readDates } from './date-column.ts';
+import { noteDoubtfulNumbers, noteDoubtfulRows } from './doubts.ts';
 import type { Grid } from './grid.ts';
 import { findHeader } from './header.ts';
 import { spreadMergedLabels } from './merges.ts';
@@ -32,13 +33,13 @@ export function buildTable(grid: Grid, options: TableOptions, limits: Limits): T
     limits,
   );
   spreadMergedLabels(grid, body);
-  const missing = new Set(options.missing);
   const columns = nameColumns(grid, header, body, options).map(
-    ({ index, name }) => new Column(grid, body, index, name, missing),
+    ({ index, name }) => new Column(grid, body, index, name, options),
   );
 
-  const classified = columns.map((column) => classify(column, options.types?.get(column.name)));
+  const classified = columns.map(classify);
   const cells = readCells(columns, classified, options);
+  noteDoubtfulRows(grid, body, cells, skipped);
   const table = new DataTable(
     columns.map(({ name }) => name),
     cells,
@@ -67,15 +68,15 @@ function readCells(columns: Column[], classified: Classified[], options: TableOp
   );
   const allMarks = new Set(marks.filter((mark) => mark !== undefined));
   const allOrders = new Set(orders.filter((order) => order !== undefined));
+  // A number that stands for no value does so however it is written: -999, -999.0 or -999,00.
+  const markers = new Set<number | null>(options.missing?.filter(Boolean).map(Number));
   return classified.map(({ kind, cells }, at) => {
     const column = columns[at];
     if (kind === 'date') return readDates(column, cells, orders[at], allOrders);
     if (kind !== 'number') return cells;
-    const stored = column.grid.format === 'xlsx' && !options.types?.has(column.name);
-    const text = stored ? column.cells.findIndex((cell, row) => typeof cell === 'string' && cells[row] !== null) : -1;
-    if (text >= 0)
-      column.note(`text such as ${column.cite(text)} was read as a number. To keep it, use ${column.asText}.`);
-    return readNumbers(column, cells, marks[at], allMarks);
+    const numbers = readNumbers(column, cells, marks[at], allMarks);
+    noteDoubtfulNumbers(column, numbers);
+    return markers.size === 0 ? numbers : numbers.map((number) => (markers.has(number) ? null : number));
   });
 }
 

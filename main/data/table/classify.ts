@@ -1,7 +1,7 @@
 import type { DataCell } from '../../../common/data.ts';
 import type { ColumnKind } from '../options.ts';
 import type { Column } from './column.ts';
-import { parseDate, type WrittenDate } from './dates.ts';
+import { parseDate, serialDate, type WrittenDate } from './dates.ts';
 import { hasTooManyDigits, isCode, parseNumber, type WrittenNumber } from './numbers.ts';
 
 /** A column's kind, with each cell as far as it can be read without knowing the file's conventions. */
@@ -29,19 +29,34 @@ function readNumber(cell: DataCell): WrittenNumber | number | undefined {
   return /^-?\d{1,15}$/.test(cell) ? Number(cell) + 0 : parseNumber(cell);
 }
 const readDate = (cell: DataCell) => (typeof cell === 'string' ? parseDate(cell) : undefined);
+
+/** Numbers are dates only if the author says so: 20240325, or a spreadsheet's count of days. */
+function readDeclaredDate(cell: DataCell): WrittenDate | undefined {
+  const text = String(cell);
+  if (/^\d{5}(\.\d+)?$/.test(text)) return parseDate(serialDate(Number(text), false));
+  return parseDate(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'));
+}
+
+/** Columns repeat their cells, and looking one up is quicker than reading it again. */
+function remembering<Cell, T>(read: (cell: Cell) => T): (cell: Cell) => T {
+  const known = new Map<Cell, T>();
+  return (cell) => {
+    if (known.size >= 4096) return read(cell);
+    if (!known.has(cell)) known.set(cell, read(cell));
+    return known.get(cell) as T;
+  };
+}
+
 const readBoolean = (cell: DataCell) => (String(cell).length < 10 ? truths.get(String(cell).toLowerCase()) : undefined);
 
-/** Decides a column's kind from all its cells, unless the author has `declared` it. */
-export function classify(column: Column, declared: ColumnKind | undefined): Classified {
-  const kind = declared ?? guessKind(column);
+/** Decides a column's kind from all its cells, unless the author has declared it. */
+export function classify(column: Column): Classified {
+  const kind = column.declared ?? guessKind(column);
   switch (kind) {
     case 'number':
       return { kind, cells: readAll(column, kind, readNumber) };
     case 'date':
-      return {
-        kind,
-        cells: readAll(column, kind, (cell) => readDate(String(cell).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'))),
-      };
+      return { kind, cells: readAll(column, kind, remembering(column.declared ? readDeclaredDate : readDate)) };
     case 'boolean':
       return {
         kind,
@@ -61,8 +76,7 @@ function asText(cell: DataCell): string | null {
 
 type CellKind = ColumnKind | 'missing' | 'code' | 'long' | 'error';
 
-function kindOf(cell: Exclude<DataCell, null>): CellKind {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? 'number' : 'boolean';
+function kindOf(cell: string): CellKind {
   if (/^-?(0|[1-9]\d{0,14})(\.\d{1,30})?$/.test(cell)) return 'number';
   if (isCode(cell)) return 'code';
   if (hasTooManyDigits(cell)) return 'long';
@@ -76,15 +90,22 @@ function kindOf(cell: Exclude<DataCell, null>): CellKind {
 function guessKind(column: Column): ColumnKind {
   const counts = { text: 0, number: 0, date: 0, boolean: 0, missing: 0, code: 0, long: 0, error: 0 };
   const words = new Set<DataCell>();
-  for (const [at, cell] of column.cells.entries()) {
+  const kindOfText = remembering(kindOf);
+  for (let at = 0; at < column.cells.length; at++) {
+    const cell = column.cells[at];
     if (cell === null) continue;
-    const kind = words.has(cell) ? 'text' : kindOf(cell);
+    if (typeof cell !== 'string') {
+      counts[typeof cell === 'number' ? 'number' : 'boolean'] += 1;
+      continue;
+    }
+    const kind = kindOfText(cell);
     counts[kind] += 1;
-    if (kind === 'text' && words.size < 100) words.add(cell);
+    if (kind === 'text' && words.size < 3) words.add(cell);
     if (kind === 'error') throw strayCell(column, at, 'is a spreadsheet error');
   }
-  if (counts.long > 0 && counts.text === 0)
+  if (counts.long > 0 && counts.text === 0) {
     column.note('kept as text, because its numbers have too many digits to hold exactly.');
+  }
   if (counts.code + counts.long > 0) return 'text';
 
   const kind = (['number', 'date', 'boolean'] as const).reduce((a, b) => (counts[b] > counts[a] ? b : a));
@@ -101,16 +122,13 @@ function guessKind(column: Column): ColumnKind {
 const isUnchangedAsDate = (cell: DataCell) => (readDate(cell) ?? { dayFirst: cell }).dayFirst === cell;
 
 function readAll<T>(column: Column, kind: ColumnKind, read: (cell: DataCell) => T | undefined): (T | null)[] {
+  const noun = kind === 'boolean' ? 'Boolean' : kind;
   return column.cells.map((cell, at) => {
     if (cell === null) return null;
     const value = read(cell);
     if (value !== undefined) return value;
     if (missingMarker.test(String(cell))) return null;
-    throw strayCell(
-      column,
-      at,
-      `is not a ${kind === 'boolean' ? 'Boolean' : kind}, in a column of ${kind === 'boolean' ? 'Boolean' : kind}s`,
-    );
+    throw strayCell(column, at, `is not a ${noun}, in a column of ${noun}s`);
   });
 }
 
@@ -118,12 +136,14 @@ function strayCell(column: Column, at: number, problem: string) {
   const { number } = column.rows[at];
   const hints = [
     `If it stands for no value, use ${column.grid.call(`missing: [${JSON.stringify(String(column.cells[at]).slice(0, 200))}]`)}.`,
-    `To keep the column as written, use ${column.asText}.`,
+    `To keep the column as written, use ${column.as('text')}.`,
   ];
-  if (at === 0)
+  if (at === 0 && number > 1) {
     hints.push(
       `If this row is the header, or its second row, use header_row: ${number} or [${number - 1}, ${number}].`,
     );
-  else if (at === column.rows.length - 1) hints.push(`If the table ends above this row, use last_row: ${number - 1}.`);
+  } else if (at === column.rows.length - 1) {
+    hints.push(`If the table ends above this row, use last_row: ${number - 1}.`);
+  }
   return column.fault(at, problem, hints.join(' '));
 }

@@ -1,18 +1,23 @@
 import { type DataCell, DataFault } from '../../../common/data.ts';
+import type { ColumnKind, TableOptions } from '../options.ts';
 import { columnLetter, quoted } from '../wording.ts';
 import type { Grid, GridRow } from './grid.ts';
 
 /** One column's cells as written, and the way to speak of them. */
 export class Column {
   readonly cells: DataCell[];
+  /** The kind that the author gave it. */
+  readonly declared: ColumnKind | undefined;
 
   constructor(
     readonly grid: Grid,
     readonly rows: GridRow[],
     readonly index: number,
     readonly name: string,
-    missing: Set<string>,
+    options: TableOptions,
   ) {
+    const missing = new Set(options.missing);
+    this.declared = options.types?.get(name);
     this.cells = rows.map(({ cells }) => {
       const cell = cells[index] ?? null;
       return missing.size > 0 && missing.has(String(cell)) ? null : cell;
@@ -34,8 +39,8 @@ export class Column {
     this.grid.notes.push(`${this.grid.title}, column ${columnLetter(this.index)} (${quoted(this.name)}): ${text}`);
   }
 
-  /** The option that keeps this column as it is written. */
-  get asText(): string {
-    return `types: { ${JSON.stringify(this.name)}: "text" }`;
+  /** The option that gives this column a kind. */
+  as(kind: ColumnKind): string {
+    return `types: { ${JSON.stringify(this.name)}: "${kind}" }`;
   }
 }

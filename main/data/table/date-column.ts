@@ -11,7 +11,7 @@ export function provenDayFirst(column: Column, cells: Cells): boolean | undefine
   throw column.fault(
     Math.max(day, month),
     `has its day and month the other way round from ${column.cite(Math.min(day, month))}`,
-    `Correct one of them, or keep the column as written with ${column.grid.call(column.asText)}.`,
+    `Correct one of them, or keep the column as written with ${column.grid.call(column.as('text'))}.`,
   );
 }
 
@@ -39,11 +39,12 @@ export function readDates(
       (cell.dayFirst ?? cell.monthFirst)
         ? `is not a date when day_first is ${dayFirst ? 'True' : 'False'}`
         : 'is not a date in the calendar',
-      `Correct it, or keep the column as written with ${column.grid.call(column.asText)}.`,
+      `Correct it, or keep the column as written with ${column.grid.call(column.as('text'))}.`,
     );
   });
   const short = cells.findIndex((cell) => cell?.short);
-  if (short >= 0)
+  if (short >= 0 && !column.declared) {
     column.note(`read ${column.cite(short)} as ${dates[short]}. Two-digit years are taken to be from 1930 to 2029.`);
+  }
   return dates;
 }

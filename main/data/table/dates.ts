@@ -11,6 +11,9 @@ const weekday = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 
 export function parseDate(cell: string): WrittenDate | undefined {
   if (cell.length < 6 || cell.length > 60 || !/\d\d/.test(cell)) return undefined;
+  if (/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?Z?)?$/.test(cell)) {
+    return { dayFirst: cell, monthFirst: cell, short: false };
+  }
   const text = cell.replace(/\s/g, ' ');
   const time = clock.exec(text);
   const day = (time ? text.slice(0, time.index) : text).replace(weekday, '');
@@ -44,6 +47,15 @@ export function parseDate(cell: string): WrittenDate | undefined {
     ) ?? /^(?<month>\p{L}{3,})\.?[- ](?<date>\d\d?)(?:st|nd|rd|th)?,?[- ](?<year>\d{4}|\d\d)$/u.exec(day);
   const month = named?.groups && monthNumber(named.groups.month.toLowerCase());
   return named?.groups && month ? certain(named.groups.year, month, named.groups.date) : undefined;
+}
+
+export const dayLength = 86_400_000;
+
+/** The ISO date for a spreadsheet's count of days, with a time if the count has a fraction. */
+export function serialDate(days: number, from1904: boolean): string {
+  // The 1900 system counts a 29 February 1900 that never was.
+  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days < 61 ? 31 : 30);
+  return new Date(epoch + Math.round(days * dayLength)).toISOString().replace(/(T00:00:00\.000|\.000)?Z$/, '');
 }
 
 const two = (number: number | string) => String(number).padStart(2, '0');

@@ -1,4 +1,5 @@
 import type { DataCell } from '../../../common/data.ts';
+import type { TableOptions } from '../options.ts';
 import { callWith, columnLetter, quoted } from '../wording.ts';
 
 export interface GridRow {
@@ -31,6 +32,7 @@ export class Grid {
     readonly file: string,
     /** The file, and the sheet if it has several. */
     readonly title: string,
+    private readonly options: TableOptions,
     readonly separator?: string,
   ) {}
 
@@ -55,9 +57,9 @@ export class Grid {
     return `${this.title}, row ${row}, column ${columnLetter(column)}${name === undefined ? '' : ` (${quoted(name)})`}`;
   }
 
-  /** The call that passes `option` for this file. */
+  /** The call that passes `option` for this file, beside any options that the author already gave. */
   call(option: string): string {
-    return callWith(this.format, this.file, option);
+    return callWith(this.format, this.file, Object.keys(this.options).length > 0 ? `…, ${option}` : option);
   }
 }
 

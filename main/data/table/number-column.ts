@@ -17,7 +17,7 @@ export function provenMark(column: Column, cells: Cells): DecimalMark | undefine
   throw column.fault(
     Math.max(point, comma),
     `has a different decimal mark from ${column.cite(Math.min(point, comma))}`,
-    `Correct one of them, or keep the column as written with ${column.grid.call(column.asText)}.`,
+    `Correct one of them, or keep the column as written with ${column.grid.call(column.as('text'))}.`,
   );
 }
 
@@ -37,7 +37,7 @@ export function readNumbers(
     throw column.fault(
       at,
       `is not a number when the decimal mark is ${quoted(mark)}`,
-      `Change the option decimal, or keep the column as written with ${column.asText}.`,
+      `Change the option decimal, or keep the column as written with ${column.as('text')}.`,
     );
   });
 }
@@ -50,8 +50,8 @@ function assumeMark(column: Column, cells: Cells, others: Set<DecimalMark>): Dec
   const hasComma = find(cells, (cell) => Math.abs(cell.point) > Math.abs(cell.comma)) >= 0;
   // Between commas, "1,2" may be a list, which says nothing about 1.234 in another column.
   if (others.size === 1 && (others.has('.') || separator !== ',')) return [...others][0];
-  if (!others.has(',') && separator !== ';' && !hasComma) return '.';
-  if (!others.has(',') && separator === ',') {
+  if (!others.has(',') && separator !== ';' && !hasComma && !pointsLookLikeThousands(column)) return '.';
+  if (!others.has(',') && separator === ',' && hasComma) {
     column.note(`read ${column.cite(at)} as ${point}. If it means ${comma}, use the option decimal: ",".`);
     return '.';
   }
@@ -60,6 +60,12 @@ function assumeMark(column: Column, cells: Cells, others: Set<DecimalMark>): Dec
     `could be ${point} or ${comma}`,
     `For ${point}, use ${column.grid.call('decimal: "."')}. For ${comma}, use decimal: ",".`,
   );
+}
+
+/** A program that writes 1.200 for a fraction also writes 30.000, and one that writes 30 also writes 1.2. */
+function pointsLookLikeThousands({ cells }: Column): boolean {
+  const has = (shape: RegExp) => cells.some((cell) => shape.test(String(cell)));
+  return has(/\.\d\d0$/) && has(/^-?[1-9]\d{0,2}$/) && !has(/\d{4}/);
 }
 
 /** Dropping a unit is safe only if it is the same all the way down. */
@@ -76,8 +82,8 @@ function checkUnits(column: Column, cells: Cells): void {
     throw column.fault(
       odd,
       `is not in the same unit as ${column.cite(first)}`,
-      `Correct one of them, or keep the column as written with ${column.grid.call(column.asText)}.`,
+      `Correct one of them, or keep the column as written with ${column.grid.call(column.as('text'))}.`,
     );
   }
-  if (unit === '%') column.note('percentages were read as fractions, so 50% is 0.5.');
+  if (unit === '%' && !column.declared) column.note('percentages were read as fractions, so 50% is 0.5.');
 }

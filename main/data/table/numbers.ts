@@ -23,10 +23,15 @@ const grammar = (decimal: string, group: string) =>
 const withPoint = grammar('\\.', ',');
 const withComma = grammar(',', '\\.');
 
+/** East Asian keyboards type digits and punctuation at full width. */
+const narrow = (cell: string) => cell.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
+
 /** Reads signs, accountants' brackets, grouping, exponents, percentages and currencies. */
 export function parseNumber(cell: string): WrittenNumber | undefined {
-  if (cell.length > 400 || !/\d/.test(cell)) return undefined;
-  const plain = cell.replace(/\s+/g, ' ').replace(/[−–]/g, '-').replace(/’/g, "'");
+  // Most fractions are plain, and only three digits after the point could be a group of thousands.
+  if (/^-?\d{1,15}\.(\d\d?|\d{4,30})$/.test(cell)) return { point: Number(cell) + 0, comma: Number.NaN, unit: '' };
+  if (cell.length > 400 || !/[\d０-９]/.test(cell)) return undefined;
+  const plain = narrow(cell).replace(/\s+/g, ' ').replace(/[−–]/g, '-').replace(/’/g, "'");
   const parts = written.exec(plain)?.groups;
   if (!parts || (parts.before && parts.after)) return undefined;
   const sign = parts.open + parts.lead + parts.inner + parts.close;
@@ -46,12 +51,12 @@ export function parseNumber(cell: string): WrittenNumber | undefined {
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, unit };
 }
 
-/** Digits that name something: a code with leading zeros, or a telephone number. */
-export const isCode = (cell: string): boolean => /^(0\d+|\+\d{10,})$/.test(cell);
+/** Digits that name something: a code with leading zeros, such as 007 or 01.10, or a telephone number. */
+export const isCode = (cell: string): boolean => /^([0０][\d０-９]+(\.\d+)?|\+\d{10,})$/.test(cell);
 
 /** A whole number that a Float would round. */
 export const hasTooManyDigits = (cell: string): boolean =>
   cell.length > 15 &&
-  /^[-+]?[\d,' ]+$/.test(cell) &&
+  /^[-+]?[\d,' ]+$/.test(narrow(cell)) &&
   !/^[-+]?\d+,\d+$/.test(cell) &&
-  !Number.isSafeInteger(Number(cell.replace(/[,' ]/g, '')));
+  !Number.isSafeInteger(Number(narrow(cell).replace(/[,' ]/g, '')));

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { DataFault } from '../../../common/data.ts';
 import { iconv } from '../libraries.ts';
 import { callWith, lineAndColumn, quoted } from '../wording.ts';
@@ -18,6 +19,12 @@ const byteOrderMarks: [encoding: string, mark: number[]][] = [
 
 /** A file's text. A byte-order mark outranks `encoding`, since it cannot be there by accident. */
 export function decodeText(format: 'csv' | 'json', name: string, bytes: Uint8Array, encoding?: string): DecodedText {
+  if (bytes.length > constants.MAX_STRING_LENGTH) {
+    throw new DataFault(
+      `${name} is over 512 MB, the most text that can be read at once`,
+      'Split it into several files.',
+    );
+  }
   const settle = (page: string) =>
     format === 'csv' ? `use ${callWith(format, name, `encoding: "${page}"`)}` : 'save it as UTF-8';
   if (encoding !== undefined && !iconv().encodingExists(encoding)) {

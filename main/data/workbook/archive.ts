@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { DataFault } from '../../../common/data.ts';
 import { type Limits, megabyte, raiseLimitHint } from '../../../common/limits.ts';
 import { fflate } from '../libraries.ts';
@@ -14,7 +15,7 @@ export class Archive {
 
   constructor(
     readonly file: string,
-    bytes: Uint8Array,
+    private readonly bytes: Uint8Array,
     limits: Limits,
   ) {
     let declared = 0;
@@ -33,7 +34,7 @@ export class Archive {
         raiseLimitHint('data'),
       );
     }
-    this.guard(() => this.unpack(bytes));
+    this.guard(() => this.unpack());
   }
 
   has(path: string): boolean {
@@ -45,6 +46,7 @@ export class Archive {
     if (!chunks) throw this.damaged(`its part ${path} is missing`);
     const content = Buffer.concat(chunks);
     if (content.length !== this.sizes.get(canonical(path))) throw this.damaged(`${path} is cut short`);
+    if (!this.records(crc32(content))) throw this.damaged(`${path} fails its checksum`);
     const encoding = content[0] === 0xff ? 'utf-16le' : content[0] === 0xfe ? 'utf-16be' : 'utf-8';
     return this.guard(() => new TextDecoder(encoding, { fatal: true }).decode(content));
   }
@@ -56,8 +58,16 @@ export class Archive {
     );
   }
 
+  /** The library neither checks nor reports checksums, but a wrong one is hardly ever in the archive by chance. */
+  private records(checksum: number): boolean {
+    const written = Buffer.alloc(4);
+    written.writeUInt32LE(checksum);
+    return Buffer.from(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length).lastIndexOf(written) >= 0;
+  }
+
   /** Stops as soon as a part outgrows its declared size, so a false declaration cannot get past the limit. */
-  private unpack(bytes: Uint8Array): void {
+  private unpack(): void {
+    const { bytes } = this;
     const { Unzip, UnzipInflate } = fflate();
     const stream = new Unzip((entry) => {
       const path = canonical(entry.name);
@@ -74,8 +84,9 @@ export class Archive {
       entry.start();
     });
     stream.register(UnzipInflate);
-    for (let at = 0; at < bytes.length; at += step)
+    for (let at = 0; at < bytes.length; at += step) {
       stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
+    }
   }
 
   private guard<T>(work: () => T): T {

@@ -20,7 +20,7 @@ interface Sheet {
 export function readWorkbook(file: string, bytes: Uint8Array, options: TableOptions, limits: Limits): Grid {
   const { book, sheets } = openWorkbook(new Archive(file, bytes, limits));
   const read = ({ name, path }: Sheet) => {
-    const grid = new Grid('xlsx', file, sheets.length > 1 ? `${file}, sheet ${quoted(name)}` : file);
+    const grid = new Grid('xlsx', file, sheets.length > 1 ? `${file}, sheet ${quoted(name)}` : file, options);
     readSheet(book, path, grid, options, limits);
     return grid;
   };

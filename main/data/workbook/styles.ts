@@ -1,3 +1,4 @@
+import { dayLength, serialDate } from '../table/dates.ts';
 import type { Archive } from './archive.ts';
 import { visitXml } from './xml.ts';
 
@@ -40,8 +41,6 @@ function styleOf(format: string): NumberStyle {
   return { kind: hasTime ? 'time' : 'number' };
 }
 
-const dayLength = 86_400_000;
-
 /** The cell that a stored number stands for. */
 export function styledNumber(value: number, style: NumberStyle | undefined, from1904: boolean): number | string {
   if (!style || style.kind === 'number' || value < 0) return value;
@@ -52,10 +51,8 @@ export function styledNumber(value: number, style: NumberStyle | undefined, from
     const hours = String(Math.floor(elapsed / 3_600_000)).padStart(2, '0');
     return hours + new Date(elapsed).toISOString().slice(13, -1).replace('.000', '');
   }
-  // The 1900 system counts a 29 February 1900 that never was.
-  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, value < 61 ? 31 : 30);
-  const moment = new Date(epoch + elapsed).toISOString().slice(0, -1).replace('.000', '');
-  return style.kind === 'date' && elapsed % dayLength === 0 ? moment.slice(0, 10) : moment;
+  const date = serialDate(value, from1904);
+  return style.kind === 'moment' && !date.includes('T') ? `${date}T00:00:00` : date;
 }
 
 /** 7 under `000` is the code "007". A number that the pattern does not change stays a number. */

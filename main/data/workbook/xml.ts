@@ -1,4 +1,4 @@
-import { Parser } from 'saxen';
+import { saxen } from '../libraries.ts';
 import type { Archive } from './archive.ts';
 
 export type Attributes = (name: string) => string | undefined;
@@ -21,7 +21,7 @@ function decodeEntities(text: string, decodeNamed: (text: string) => string): st
 
 /** Walks a part's elements. Writers differ in their namespace prefixes, so names come without them. */
 export function visitXml(archive: Archive, path: string, visitor: XmlVisitor): void {
-  const parser = new Parser();
+  const parser = new (saxen().Parser)();
   let text = '';
   parser.on('openTag', (name, attributes, decode) => {
     text = '';
