@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
@@ -40,7 +40,8 @@ export function writePage(to: string, html: string, { ownFiles }: Pick<PreparedE
     mkdirSync(dirname(target), { recursive: true });
     // Renaming over a file needs no leave from the file itself, but one that is read-only was made so on purpose.
     if (existing) accessSync(target, constants.W_OK);
-    writeFileAtomic.sync(target, bytes);
+    // The library's own write ignores a short count, and on a full disk would put half a page in place.
+    writeFileAtomic.sync(target, '', { tmpfileCreated: (draft) => writeFileSync(draft, bytes) });
   } catch (cause) {
     const { errno = 0, message } = cause as NodeJS.ErrnoException;
     const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
