@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const grammars = ['FluidLexer.g4', 'FluidParser.g4'];
 const out = resolve('main/language/generated');
@@ -22,3 +23,5 @@ export function generateParser() {
   execFileSync(process.execPath, [tool, ...options, '--', ...grammars], { cwd: 'grammar', stdio: ['ignore', 2, 2] });
   writeFileSync(stamp, wanted);
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) generateParser();

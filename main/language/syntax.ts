@@ -94,6 +94,8 @@ export interface ModuleSyntax {
   output?: Expression;
   /** Names that unreadable text seems to define. A use of one is not a further fault. */
   damagedNames: ReadonlySet<string>;
+  /** The top-level items that hold a fault of syntax. Their trees may be partial. */
+  damaged: Span[];
 }
 
 /** The expressions directly inside `expression`. */

@@ -1,0 +1,4 @@
+export { type Compiled, check, compile, compileLibraryFunction } from './compile.ts';
+export type { CompileOptions } from './modules.ts';
+export { nearest } from './nearest.ts';
+export { type Parsed, parseModule } from './parse/parse-module.ts';
