@@ -65,6 +65,15 @@ const syntaxFaults: Record<string, string> = {
   UnexpectedEndOfString: 'a closing quote is missing',
 };
 
+function describeSyntaxFault(json: string, { error, offset, length }: ParseError): string {
+  if (/[}\]]/.test(json[offset] ?? '') && json.slice(0, offset).trimEnd().endsWith(',')) {
+    return `JSON allows no comma before a closing ${json[offset]}`;
+  }
+  if (/['‘’“”]/.test(json[offset] ?? '')) return `text needs straight double quotes ("), not ${json[offset]}`;
+  const word = json.slice(offset, offset + Math.min(length, 20));
+  return syntaxFaults[printParseErrorCode(error)] ?? `${word || 'this'} is not valid JSON`;
+}
+
 /** A layout nests four levels deep. The parser recurses, so far deeper text must not reach it. */
 function tooDeepAt(json: string): number {
   let depth = 0;
@@ -108,9 +117,7 @@ export function parseLayout(source: string, file = 'layout.json'): ParsedLayout 
   const errors: ParseError[] = [];
   const root = parseTree(json, errors, { disallowComments: true });
   if (json.trim() === '') return damaged({ offset: 0, length: 0 }, 'it is empty');
-  if (!root || errors.length > 0) {
-    return damaged(errors[0], syntaxFaults[printParseErrorCode(errors[0].error)] ?? 'this is not valid JSON');
-  }
+  if (!root || errors.length > 0) return damaged(errors[0], describeSyntaxFault(json, errors[0]));
 
   const version = findNodeAtLocation(root, ['version']);
   if (version && Number.isInteger(version.value) && version.value > layoutVersion) {
