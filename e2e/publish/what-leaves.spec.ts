@@ -30,7 +30,9 @@ async function expectNoSalaryOrSurname(file: string) {
 
 test('columns that nothing used or consulted are listed, and left out', async ({ page, openExport }) => {
   const { file, report } = await openExport({ source, files });
-  expect(report).toContain('  source: main.fld\n  data: staff.csv, 3 rows\n    embedded: team, hours\n    left out: surname, salary\n');
+  expect(report).toContain(
+    '  source: main.fld\n  data: staff.csv, 3 rows\n    embedded: team, hours\n    left out: surname, salary\n',
+  );
   await expectNoSalaryOrSurname(file);
   await cell(page, 'out').click();
   await expect(cell(page, 'staff[1].hours')).toHaveAttribute('data-persistent', 'contributed');
@@ -70,7 +72,9 @@ test('the author can keep columns', async () => {
   expect(await firstRow('--keep', 'surname')).toEqual({ surname: 'Quillfeather', team: 'Ops', hours: 30 });
   expect(await firstRow('--keep', 'staff.csv:salary')).toEqual({ team: 'Ops', hours: 30, salary: 91234.56 });
   expect(Object.keys(await firstRow('--keep-all'))).toEqual(['surname', 'team', 'hours', 'salary']);
-  await expect(firstRow('--keep', 'wage')).rejects.toThrow(/ended with 2.*staff\.csv has surname, team, hours, salary/s);
+  await expect(firstRow('--keep', 'wage')).rejects.toThrow(
+    /ended with 2.*staff\.csv has surname, team, hours, salary/s,
+  );
 });
 
 test('readers get the source, unless --no-source', async ({ page, openExport }) => {

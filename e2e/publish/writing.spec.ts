@@ -28,7 +28,17 @@ test('an earlier page is replaced in one step, never written into', async () => 
 test('a write that is cut short leaves the earlier page, and no litter', async () => {
   test.skip(process.platform === 'win32', 'It limits the size of files with `ulimit`.');
   const folder = temporaryFolder({ ...files, 'page.html': 'earlier' });
-  const args = ['-c', 'ulimit -f 16; exec "$@"', 'sh', process.execPath, commandFile, 'export', 'main.fld', '-o', 'page.html'];
+  const args = [
+    '-c',
+    'ulimit -f 16; exec "$@"',
+    'sh',
+    process.execPath,
+    commandFile,
+    'export',
+    'main.fld',
+    '-o',
+    'page.html',
+  ];
   const { status, stderr } = await startProgram('sh', args, folder).ended;
   expect({ status, stderr }).toEqual({ status: 1, stderr: 'error: page.html could not be written: file too large.\n' });
   expect(read(folder, 'page.html')).toBe('earlier');
@@ -45,7 +55,8 @@ test('a page never replaces a source or data file, and its folder is made if nee
 });
 
 test('--watch follows the document, its modules, its data and its layout, and outlives an error', async () => {
-  const heading = (words: string) => `import part\n${files['main.fld'].split('\n')[0]}\nf"""# ${words} {rows[0].n + more}"""`;
+  const heading = (words: string) =>
+    `import part\n${files['main.fld'].split('\n')[0]}\nf"""# ${words} {rows[0].n + more}"""`;
   const folder = temporaryFolder({ ...files, 'main.fld': heading('First'), 'page.html': '' });
   const { child, outcome, ended } = startHeadwater(['export', 'main.fld', '-o', 'page.html', '--watch'], folder);
   const title = expect.configure({ timeout: 60_000 }).poll(() => /<title>(.*?)</.exec(read(folder, 'page.html'))?.[1]);
