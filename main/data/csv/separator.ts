@@ -15,6 +15,7 @@ export function guessSeparator(name: string, text: string): string | undefined {
     .sort((a, b) => b.agreeing - a.agreeing);
   if (!best) return undefined;
   if (
+    best.rows > 0 &&
     !best.splitsFirstRow &&
     (best.agreeing * 3 < best.rows || (best.separator === ',' && isOneColumnOfNumbers(sample)))
   ) {

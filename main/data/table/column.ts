@@ -30,6 +30,23 @@ export class Column {
     return new DataFault(`${place}: ${quoted(this.cells[at])} ${problem}`, hint);
   }
 
+  /** A fault for a cell that is not of its column's kind. */
+  stray(at: number, problem: string): DataFault {
+    const { number } = this.rows[at];
+    const hints = [
+      `If it stands for no value, use ${this.grid.call(`missing: [${JSON.stringify(String(this.cells[at]).slice(0, 200))}]`)}.`,
+      `To keep the column as written, use ${this.as('text')}.`,
+    ];
+    if (at === 0 && number > 1) {
+      hints.push(
+        `If this row is the header, or its second row, use header_row: ${number} or [${number - 1}, ${number}].`,
+      );
+    } else if (at === this.rows.length - 1) {
+      hints.push(`If the table ends above this row, use last_row: ${number - 1}.`);
+    }
+    return this.fault(at, problem, hints.join(' '));
+  }
+
   /** The cell at `at` and its row, for a message about another. */
   cite(at: number): string {
     return `${quoted(this.cells[at])} in row ${this.rows[at].number}`;

@@ -26,6 +26,10 @@ export function noteDoubtfulNumbers(column: Column, numbers: (number | null)[]):
     column.note(`text such as ${column.cite(text)} was read as a number. To keep it, use ${column.as('text')}.`);
   }
 
+  if (column.cells.every((cell, at) => numbers[at] === null || /^(\(\d+\)|\d+-)$/.test(String(cell)))) {
+    column.note(`${column.cite(first)} was read as ${numbers[first]}. If it is a label, use ${column.as('text')}.`);
+  }
+
   const tenth = column.cells.findIndex((cell) => typeof cell === 'string' && /^\d+\.10$/.test(cell));
   const twin = tenth < 0 ? -1 : column.cells.indexOf(String(column.cells[tenth]).slice(0, -1));
   if (twin >= 0) {

@@ -52,7 +52,8 @@ function countTitleRows(grid: Grid, rows: GridRow[]): number {
     const alone = row.filled === 1 && (row.reach < reach || reach - left > 2);
     if (!comment && !alone && row.reach >= reach) break;
     const apart = top[at + 1].number > row.number + 1;
-    const label = grid.format === 'csv' && row.cells.length * 2 <= length && row.filled <= 2;
+    const short = grid.format === 'csv' && row.cells.length * 2 <= length;
+    const label = row.filled <= 2 && (short || String(firstCell(row)).endsWith(':'));
     if (apart || ((comment || alone || label) && titles === at)) titles = at + 1;
   }
   return titles;

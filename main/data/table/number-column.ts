@@ -13,6 +13,9 @@ const find = (cells: Cells, test: (cell: WrittenNumber) => boolean) =>
 export function provenMark(column: Column, cells: Cells): DecimalMark | undefined {
   const point = find(cells, (cell) => Number.isNaN(cell.comma));
   const comma = find(cells, (cell) => Number.isNaN(cell.point));
+  if (point < 0 && comma >= 0 && column.grid.separator === ',' && !column.declared) {
+    column.note(`${column.cite(comma)} was read with a decimal comma. If it is a list, use ${column.as('text')}.`);
+  }
   if (point < 0 || comma < 0) return point >= 0 ? '.' : comma >= 0 ? ',' : undefined;
   throw column.fault(
     Math.max(point, comma),

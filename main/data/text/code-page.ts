@@ -1,6 +1,7 @@
 import { DataFault } from '../../../common/data.ts';
 import { chardet, iconv } from '../libraries.ts';
 import { lineAndColumn, listed, quoted } from '../wording.ts';
+import { codePageByAlphabet } from './alphabets.ts';
 
 const western = 'windows-1252';
 const others = ['windows-1250', 'windows-1251', 'macintosh', 'cp850', 'windows-1253', 'shift_jis', 'gbk', 'euc-kr'];
@@ -35,7 +36,8 @@ export function guessCodePage(
     best && sample.length >= 60 && best.confidence >= 25 && best.confidence > 2 * confidence(/8859-1$|1252/)
       ? windowsTwin(best.name)
       : undefined;
-  const encoding = [detected, western].find((candidate) => candidate !== undefined && reads(candidate));
+  const spelled = codePageByAlphabet((page) => decode(sample, page));
+  const encoding = spelled ?? [detected, western].find((page) => page !== undefined && reads(page));
 
   const text = decode(bytes, encoding ?? western);
   const first = text.search(/[^\0-\x7f]/);

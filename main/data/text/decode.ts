@@ -74,8 +74,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const length = Math.min(bytes.length, 2000);
   for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at % 2] += 1;
   const [even, odd] = zeros;
-  if (odd > length / 16 && odd > even * 8) return 'utf-16le';
-  return even > length / 16 && even > odd * 8 ? 'utf-16be' : undefined;
+  const enough = Math.max(1, length / 16);
+  if (odd > enough && odd > even * 8) return 'utf-16le';
+  return even > enough && even > odd * 8 ? 'utf-16be' : undefined;
 }
 
 /** Text in a code page makes valid UTF-8 sequences only now and then. */

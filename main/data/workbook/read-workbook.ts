@@ -16,7 +16,9 @@ interface Sheet {
   hidden: boolean;
 }
 
-/** The sheet that the author named, or else the first visible one that holds something. */
+const frontMatter = /^\W*(read ?me|cover( sheet| page)?|(table of )?contents|about|notes|metadata|info(rmation)?)\W*$/i;
+
+/** The sheet that the author named, or else the first visible one that holds something and is not front matter. */
 export function readWorkbook(file: string, bytes: Uint8Array, options: TableOptions, limits: Limits): Grid {
   const { book, sheets } = openWorkbook(new Archive(file, bytes, limits));
   const read = ({ name, path }: Sheet) => {
@@ -28,7 +30,8 @@ export function readWorkbook(file: string, bytes: Uint8Array, options: TableOpti
 
   const holdsValues = ({ path }: Sheet) => /<(\w+:)?(v|is|f)[\s>]/.test(book.archive.text(path));
   const used = sheets.length === 1 ? sheets : sheets.filter(holdsValues);
-  const chosen = used.find(({ hidden }) => !hidden) ?? used[0];
+  const visible = used.filter(({ hidden }) => !hidden);
+  const chosen = visible.find(({ name }) => !frontMatter.test(name.replaceAll('_', ' '))) ?? visible[0] ?? used[0];
   if (!chosen) throw new DataFault(`${file} has no rows`);
   const grid = read(chosen);
   const others = used.filter((sheet) => sheet !== chosen);
@@ -70,13 +73,11 @@ function openWorkbook(archive: Archive): { book: Workbook; sheets: Sheet[] } {
   });
   if (sheets.length === 0) throw archive.damaged('it has no worksheets');
 
-  const [strings, styles] = ['sharedStrings', 'styles'].map(
-    (kind) => related.find(({ type, path }) => type === kind && archive.has(path))?.path,
-  );
+  const [strings, styles] = ['sharedStrings', 'styles'].map((kind) => related.find(({ type }) => type === kind)?.path);
   const book = {
     archive,
     from1904,
-    strings: strings ? readSharedStrings(archive, strings) : [],
+    strings: strings && archive.has(strings) ? readSharedStrings(archive, strings) : [],
     styles: styles ? readStyles(archive, styles) : [],
   };
   return { book, sheets };
