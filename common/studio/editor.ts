@@ -1,42 +1,41 @@
-import type { Span, TextEdit } from '../diagnostic.ts';
+import type { Diagnostic, Span, TextEdit } from '../diagnostic.ts';
+
+export interface About {
+  /** Markdown of our own. */
+  documentation?: string;
+  /** Words from the author's comments or data, to be shown as they are. */
+  note?: string;
+}
 
 export type CompletionKind = 'value' | 'function' | 'constructor' | 'field' | 'column' | 'module' | 'file' | 'keyword';
 
-export interface Completion {
+export interface Completion extends About {
   label: string;
   kind: CompletionKind;
   /** Shown straight after the label, such as `(f, xs)`. */
   parameters?: string;
   /** Where it comes from, or what it holds. */
   detail?: string;
-  /** Markdown. */
-  documentation?: string;
   edit: TextEdit;
   /** Set when `edit.text` has a `$0` for the cursor, and so escapes `$`, `}` and `\`. */
   snippet?: boolean;
-  /** What the text that `edit` replaces is matched against, when that is not the label. */
-  filter?: string;
-  /** An import that the name needs. */
+  /** An edit before the cursor that goes with it, such as the import that a name needs. */
   also?: TextEdit;
 }
 
-export interface Signature {
+export interface Signature extends About {
   name: string;
   /** The parameters of each clause, as they are written. */
   clauses: string[][];
   /** The argument that holds the cursor. */
   active: number;
-  /** Markdown. */
-  documentation?: string;
 }
 
-export interface Description {
+export interface Description extends About {
   /** What the pointer is on. */
   span: Span;
   /** Fluid source that introduces the name. */
   heading?: string;
-  /** Markdown. */
-  documentation?: string;
   /** The expression whose values answer a hover here. */
   expression?: Span;
 }
@@ -52,6 +51,7 @@ export interface OutlineItem {
 
 /** An action shown above a definition. */
 export interface Lens {
+  /** The whole definition. */
   span: Span;
   title: string;
   /** Absent when the lens only states a fact. */
@@ -80,6 +80,8 @@ export interface Questions {
   rename: { ask: At & { name: string }; answer: { edits: TextEdit[] } | Refusal };
   outline: { ask: object; answer: OutlineItem[] };
   lenses: { ask: object; answer: Lens[] };
+  /** The faults of a file that the document does not import, and so no run reports. */
+  strayFaults: { ask: object; answer: Diagnostic[] };
 }
 
 export type QuestionKind = keyof Questions;
