@@ -23,7 +23,7 @@ const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
 /** Finds the faults in a document or a module, and in all that it imports. */
 export function check(file: string, options: CompileOptions): Compiled {
-  const modules = new Modules(file, options);
+  const modules = new Modules(options.document ?? file, options);
   const { loaded, sources, diagnostics } = modules;
   const text = options.readSource(file);
   const output = text === undefined ? undefined : modules.load(file, text).output;
@@ -73,6 +73,7 @@ export function compileLibraryFunction(file: string, source: string, library: re
     lacksImport: false,
     indirect: new Map(),
     isLibrary: true,
+    mayBeKey: () => true,
   };
   const [definition] = checkModule(syntax, report, surroundings).definitions;
   const fault = [...diagnostics, ...report.diagnostics].find(isError);

@@ -2,3 +2,4 @@ export { type Compiled, check, compile, compileLibraryFunction } from './compile
 export type { CompileOptions } from './modules.ts';
 export { nearest } from './nearest.ts';
 export { type Parsed, parseModule } from './parse/parse-module.ts';
+export { isName, keywords } from './words.ts';

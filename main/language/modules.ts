@@ -4,7 +4,7 @@ import type { LibraryEntry, LibraryModule } from '../../common/library-entry.ts'
 import { defaultLimits, type Limits } from '../../common/limits.ts';
 import { normaliseSource } from '../../common/source-text.ts';
 import { type CheckedModule, checkModule } from './check/check-module.ts';
-import { missingModule } from './missing-module.ts';
+import { missingModule } from './check/missing-module.ts';
 import { parseCached } from './parse/parse-cache.ts';
 import { Report } from './report.ts';
 import type { Meaning, ResolvedImport, ResolvedModule } from './resolution.ts';
@@ -16,6 +16,8 @@ export interface CompileOptions {
   /** The names of the files in a folder. Without it, a misspelt module gets no suggestion. */
   listFolder?(folder: string): string[];
   library: readonly LibraryEntry[];
+  /** The document, when the file to check is one of its modules. */
+  document?: string;
   limits?: Partial<Limits>;
 }
 
@@ -42,7 +44,7 @@ export class Modules {
     const { library, limits } = this.options;
     const { syntax, diagnostics } = parseCached(file, text, { ...defaultLimits, ...limits });
     const report = new Report(file, text);
-    const isImported = this.loading.length > 0;
+    const isImported = joinPath(file) !== joinPath(this.document);
     this.sources.set(file, text);
     this.loading.push(file);
     const imports = syntax.imports.map((line) => ({ syntax: line, target: this.find(line, report) }));
@@ -59,12 +61,19 @@ export class Modules {
       }
       lacksImport ||= target?.kind !== 'library' && (!module || module.syntax.damaged.length > 0);
     }
-    const checked = checkModule(syntax, report, { imported, library, isImported, lacksImport, indirect });
+    const mayBeKey = (key: string) => this.mayBeKey(key);
+    const checked = checkModule(syntax, report, { imported, library, isImported, lacksImport, indirect, mayBeKey });
     const module = { ...checked, file, syntax, imports, imported };
     this.loaded.set(file, module);
     const found = [...diagnostics, ...report.diagnostics];
     for (const diagnostic of found.sort((a, b) => a.span.start - b.span.start)) this.diagnostics.push(diagnostic);
     return module;
+  }
+
+  /** Only a method's name is asked about, which is a plain word. */
+  private mayBeKey(key: string): boolean {
+    const written = new RegExp(`[{,]\\s*(?:#.*\\s*)?${key}\\s*:|["']${key}["']`);
+    return [...this.sources.values()].some((text) => written.test(text));
   }
 
   private libraryNames(module: LibraryModule): [string, Meaning][] {

@@ -16,14 +16,22 @@ export const before = ({ start }: Extent): Extent => ({ start, end: start });
 export const after = ({ end }: Extent): Extent => ({ start: end, end });
 export const between = (first: Extent, last: Extent): Extent => ({ start: first.start, end: last.end });
 
+/** In one file, of each severity. Past this, more would not be read. */
+export const mostFaults = 100;
+
 /** One file's text, and the faults found in it so far. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
+  private readonly counts = { error: 0, warning: 0 };
 
   constructor(
     readonly file: string,
     readonly text: string,
   ) {}
+
+  get isFull(): boolean {
+    return this.counts.error >= mostFaults;
+  }
 
   span(first: Extent, last: Extent = first): Span {
     return { file: this.file, start: first.start, end: Math.max(first.start, last.end) };
@@ -52,16 +60,17 @@ export class Report {
     ]);
   }
 
-  add(severity: Diagnostic['severity'], at: Extent, advice: Advice): void {
-    this.diagnostics.push({ severity, span: this.span(at), ...advice });
+  add(severity: Diagnostic['severity'], at: Extent, { message, hint, fixes }: Advice): void {
+    if (this.counts[severity]++ >= mostFaults) return;
+    this.diagnostics.push({ severity, span: this.span(at), message, ...(hint && { hint }), ...(fixes && { fixes }) });
   }
 
   error(at: Extent, message: string, hint?: string, fixes?: Fix[]): void {
-    this.add('error', at, { message, ...(hint && { hint }), ...(fixes && { fixes }) });
+    this.add('error', at, { message, hint, fixes });
   }
 
   warning(at: Extent, message: string, hint?: string, fixes?: Fix[]): void {
-    this.add('warning', at, { message, ...(hint && { hint }), ...(fixes && { fixes }) });
+    this.add('warning', at, { message, hint, fixes });
   }
 }
 

@@ -6,6 +6,7 @@ import type { DefinitionSyntax, Expression, PatternSyntax } from '../syntax.ts';
 import { desugar } from './expressions.ts';
 import { bindPatterns, matchesAll } from './patterns.ts';
 import type { Scope } from './scope.ts';
+import { definedAs } from './shapes.ts';
 
 type ClauseSyntax = DefinitionSyntax & { kind: 'clause' };
 
@@ -31,6 +32,7 @@ export function desugarDefinitions(
       const origin: Origin = { kind: 'value', pattern: definition.pattern, value: body };
       const visible = { start: Math.min(span.end + 1, end), end };
       const [pattern] = bindPatterns(scope, [definition.pattern], origin, [visible], topLevel);
+      if (pattern.kind === 'bind') scope.values.set(pattern.binding, definedAs(scope, value));
       results.push({ kind: 'value', pattern, value, markedInput: definition.input !== undefined, span });
       return;
     }

@@ -6,13 +6,20 @@ import type { Origin } from '../resolution.ts';
 import type { Expression, Name } from '../syntax.ts';
 import { desugarComprehension, desugarMatrix } from './comprehensions.ts';
 import { desugarClause, desugarDefinitions } from './definitions.ts';
+import { checkUse } from './misuse.ts';
 import { applyOperator, asFunction } from './operators.ts';
 import { tupleConstructor } from './patterns.ts';
 import type { Scope } from './scope.ts';
 import { unknownName } from './unknown-names.ts';
 
-/** Resolves the names in an expression, and gives its core term. */
+/** Resolves the names in an expression, checks it, and gives its core term. */
 export function desugar(scope: Scope, expression: Expression): Term {
+  const term = translate(scope, expression);
+  if (!scope.surroundings.isLibrary) checkUse(scope, term);
+  return term;
+}
+
+function translate(scope: Scope, expression: Expression): Term {
   const { span } = expression;
   const term = (part: Expression) => desugar(scope, part);
   switch (expression.kind) {
@@ -63,14 +70,14 @@ export function desugar(scope: Scope, expression: Expression): Term {
       const entries = expression.entries.map(({ key, value }) => ({ key: term(key), value: term(value) }));
       return { kind: 'dictionary', entries, span };
     }
-    case 'field':
-      return {
-        kind: 'field',
-        target: term(expression.target),
-        key: expression.key.text,
-        keySpan: expression.key.span,
-        span,
-      };
+    case 'field': {
+      const { target, key } = expression;
+      const isUnknown =
+        (target.kind === 'name' && !scope.meaningOf(target.name.text)) ||
+        (target.kind === 'constructor' && !constructorArity.has(target.name.text));
+      const value = isUnknown ? unknownName(scope, target.name, { key }) : term(target);
+      return { kind: 'field', target: value, key: key.text, keySpan: key.span, span };
+    }
     case 'index':
       return { kind: 'index', target: term(expression.target), index: term(expression.index), span };
     case 'slice': {

@@ -4,7 +4,7 @@ import { counted, type Extent } from '../report.ts';
 import type { Origin } from '../resolution.ts';
 import type { PatternSyntax } from '../syntax.ts';
 import type { Scope } from './scope.ts';
-import { unknownConstructorPattern } from './unknown-names.ts';
+import { unknownName } from './unknown-names.ts';
 
 export const tupleConstructor = (size: number): string => (size === 2 ? 'Pair' : 'Tuple');
 
@@ -66,7 +66,7 @@ export function bindPatterns(
     const { name, span } = pattern;
     const arity = constructorArity.get(name.text);
     const args = pattern.args.map(bind);
-    if (arity === undefined) unknownConstructorPattern(scope, pattern, origin);
+    if (arity === undefined) unknownName(scope, name, { binds: true });
     else if (arity !== args.length) {
       const model = arity === 0 ? name.text : `${name.text}(${Array(arity).fill('_').join(', ')})`;
       const message = `\`${name.text}\` has ${counted(arity, 'argument')}, but this pattern gives it ${args.length || 'none'}.`;

@@ -1,8 +1,10 @@
 import type { Span } from '../../../common/diagnostic.ts';
 import type { LibraryEntry } from '../../../common/library-entry.ts';
+import type { Binding, Term } from '../core.ts';
 import type { Advice, Extent, Report } from '../report.ts';
 import type { Declaration, Meaning, Origin, Reference } from '../resolution.ts';
 import type { ModuleSyntax, Name } from '../syntax.ts';
+import type { UnknownUse } from './unknown-names.ts';
 
 /** What a file is checked against. */
 export interface Surroundings {
@@ -14,6 +16,8 @@ export interface Surroundings {
   lacksImport: boolean;
   /** The path to import for a name that only an import's import defines. */
   indirect: ReadonlyMap<string, string>;
+  /** Whether some file of the program may make a dictionary with this key. */
+  mayBeKey(key: string): boolean;
   /** Whether this is a function of the library, in which its own name and any unknown `_name` are the library's. */
   isLibrary?: boolean;
 }
@@ -22,8 +26,12 @@ export interface Surroundings {
 export class Scope {
   readonly declarations: Declaration[] = [];
   readonly references: Reference[] = [];
-  /** Uses of names that are not in scope. They are worded after the walk, when every declaration is known. */
-  readonly unknown: { name: Name; word: () => void }[] = [];
+  readonly unknown: UnknownUse[] = [];
+  /** What each plain `def name: value` so far defines its name as. */
+  readonly values = new Map<Binding, Term>();
+  /** Calls whose fault is reported. */
+  readonly faulted = new Set<Term>();
+  readonly entries: ReadonlyMap<string, LibraryEntry>;
   private readonly byName = new Map<string, Declaration[]>();
   private readonly live: Declaration[] = [];
 
@@ -31,7 +39,9 @@ export class Scope {
     readonly report: Report,
     readonly syntax: ModuleSyntax,
     readonly surroundings: Surroundings,
-  ) {}
+  ) {
+    this.entries = new Map(surroundings.library.map((entry) => [entry.name, entry]));
+  }
 
   declare({ text, span }: Name, origin: Origin, visible: Extent[], topLevel = false): Declaration {
     const declaration = {

@@ -1,4 +1,4 @@
-import { after, type Report } from '../report.ts';
+import { after, Report } from '../report.ts';
 import { closerOf, closers, closingText, T, type Token, tokenAfter } from './token.ts';
 
 /** The tokens with every bracket paired: a missing one is supplied where the indentation suggests, a stray one dropped. */
@@ -37,11 +37,12 @@ interface Open {
   likelyLast?: Token;
 }
 
-function mend(tokens: Token[], report: Report): Token[] {
+function mend(tokens: Token[], file: Report): Token[] {
   const open: Open[] = [];
   const kept: Token[] = [];
   const supplied = new Map<Token, number[]>();
-  const faults = report.diagnostics.length;
+  // Once one bracket is wrong, the pairing of the rest is a guess, so only the first fault is kept.
+  const report = new Report(file.file, file.text);
   let surplus = tokens.reduce((sum, { type }) => sum + Number(closerOf.has(type)) - Number(closers.has(type)), 0);
 
   function closeInnermost(): void {
@@ -84,8 +85,8 @@ function mend(tokens: Token[], report: Report): Token[] {
     }
   }
   while (open.length > 0) closeInnermost();
-  // Once one bracket is wrong, the pairing of the rest is a guess.
-  report.diagnostics.length = Math.min(report.diagnostics.length, faults + 1);
+  const [fault] = report.diagnostics;
+  if (fault) file.add('error', fault.span, fault);
   const mended = kept.flatMap((token) => [
     token,
     ...(supplied.get(token) ?? []).map((type) => tokenAfter(token, type)),

@@ -1,6 +1,7 @@
 import type { ParserRuleContext } from 'antlr4ng';
 import type { Diagnostic } from '../../../common/diagnostic.ts';
 import { type Limits, megabyte, raiseLimitHint } from '../../../common/limits.ts';
+import { mendStatements } from '../python/statements.ts';
 import { Report } from '../report.ts';
 import type { ModuleSyntax } from '../syntax.ts';
 import { balance } from './brackets.ts';
@@ -10,7 +11,9 @@ import { layOut } from './layout.ts';
 import { checkDepth, TooDeep } from './nesting.ts';
 import { parseTokens } from './recovery.ts';
 import { scan } from './scan.ts';
+import { mendSpellings } from './spellings.ts';
 import { T } from './token.ts';
+import { TokenList } from './token-list.ts';
 import { Tree } from './tree.ts';
 
 export interface Parsed {
@@ -49,12 +52,14 @@ const exceeds = (text: string, bytes: number): boolean =>
 
 function read(report: Report, nesting: number): ModuleSyntax {
   const damagedNames = new Set<string>();
-  const tokens = layOut(balance(scan(report), report), report, nesting);
+  const balanced = balance(mendSpellings(scan(report), report), report);
+  const tokens = layOut(mendStatements(balanced, report, damagedNames), report, nesting);
   if (tokens.length === 0) return { imports: [], definitions: [], damagedNames, damaged: [] };
-  const { tree: root, stumbles } = parseTokens(tokens);
+  const list = new TokenList(tokens, report);
+  const { tree: root, stumbles } = parseTokens(list);
   const interrupted = new Set<ParserRuleContext>();
   for (const stumble of stumbles) {
-    explain(stumble, tokens, report);
+    if (!report.isFull) explain(stumble, list);
     for (const context of stumble.interrupted) interrupted.add(context);
     for (let at = stumble.index; at < stumble.resumed - 1; at++) {
       if (tokens[at].type === T.DEF) damagedNames.add(tokens[at + 1].text);
@@ -63,7 +68,7 @@ function read(report: Report, nesting: number): ModuleSyntax {
   const tree = new Tree(report, tokens, interrupted);
   const items = root.block().item();
   const { imports, definitions, output } = buildItems(tree, items, true);
-  const faults = report.diagnostics.filter(({ severity }) => severity === 'error').slice(0, 200);
+  const faults = report.diagnostics.filter(({ severity }) => severity === 'error');
   const damaged = items
     .map((item) => tree.span(item))
     .filter(({ start, end }) => faults.some(({ span }) => start <= span.start && span.start <= end));
@@ -75,8 +80,8 @@ function read(report: Report, nesting: number): ModuleSyntax {
 /** The earliest pass to find fault with a line knows best, and what later passes find there is likely its echo. */
 function onePerLine({ diagnostics, text }: Report): Diagnostic[] {
   const lines = new Set<number>();
-  return diagnostics.slice(0, 200).filter(({ span }) => {
+  return diagnostics.filter(({ span, severity }) => {
     const line = span.start === 0 ? -1 : text.lastIndexOf('\n', span.start - 1);
-    return !lines.has(line) && lines.add(line);
+    return severity === 'warning' || (!lines.has(line) && lines.add(line));
   });
 }

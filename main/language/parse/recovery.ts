@@ -11,7 +11,8 @@ import {
   TerminalNode,
 } from 'antlr4ng';
 import { FluidParser, type ModuleContext } from '../generated/FluidParser.ts';
-import { partnersOf, T, type Token } from './token.ts';
+import { T } from './token.ts';
+import type { TokenList } from './token-list.ts';
 
 /** Where the parser could not go on, and where it resumed, as indices of tokens. */
 export interface Stumble {
@@ -55,11 +56,11 @@ class SkipToCloser extends BailErrorStrategy {
 }
 
 /** Runs the generated parser. A token of the tree has its index in `tokens` as its `tokenIndex`. */
-export function parseTokens(tokens: Token[]): { tree: ModuleContext; stumbles: Stumble[] } {
+export function parseTokens({ tokens, partners }: TokenList): { tree: ModuleContext; stumbles: Stumble[] } {
   const types = [...tokens.map(({ type }) => type), T.EOF];
   const stream = new BufferedTokenStream(new ListTokenSource(types.map((type) => CommonToken.fromType(type))));
   const parser = new FluidParser(stream);
-  const strategy = new SkipToCloser(partnersOf(tokens));
+  const strategy = new SkipToCloser(partners);
   parser.removeErrorListeners();
   parser.errorHandler = strategy;
   parser.interpreter.predictionMode = PredictionMode.SLL;
