@@ -18,11 +18,19 @@ const answers = new Map([
   ...['no', 'n', 'f', '0'].map((word) => [word, false] as const),
 ]);
 
-function readNumber(cell: DataCell): WrittenNumber | number | undefined {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
-  // Most cells are short whole numbers, which mean the same in every locale.
-  return /^-?\d{1,15}$/.test(cell) ? Number(cell) + 0 : parseNumber(cell);
+/** Whole numbers and plain fractions are most cells, and need no more than their value. */
+function numberReader(): (cell: DataCell) => WrittenNumber | number | undefined {
+  let pointIsProven = false;
+  return (cell) => {
+    if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
+    // One cell that proves the point is kept whole, to be held against any cell or option that says otherwise.
+    if ((pointIsProven ? /^-?\d{1,15}(\.\d{1,30})?$/ : /^-?\d{1,15}$/).test(cell)) return Number(cell) + 0;
+    const number = parseNumber(cell);
+    pointIsProven ||= Number.isNaN(number?.comma);
+    return number;
+  };
 }
+
 const readDate = (cell: DataCell) => (typeof cell === 'string' ? parseDate(cell) : undefined);
 
 /** Numbers are dates only if the author says so: 20240325, or a spreadsheet's count of days. */
@@ -37,7 +45,7 @@ export function classify(column: Column): Classified {
   const kind = column.declared ?? guessKind(column);
   switch (kind) {
     case 'number':
-      return { kind, cells: readAll(column, kind, readNumber) };
+      return { kind, cells: readAll(column, kind, numberReader()) };
     case 'date':
       return { kind, cells: readAll(column, kind, remembering(column.declared ? readDeclaredDate : readDate)) };
     case 'boolean':

@@ -28,8 +28,6 @@ const narrow = (cell: string) => cell.replace(/[！-～]/g, (character) => chara
 
 /** Reads signs, accountants' brackets, grouping, exponents, percentages and currencies. */
 export function parseNumber(cell: string): WrittenNumber | undefined {
-  // Most fractions are plain, and only three digits after the point could be a group of thousands.
-  if (/^-?\d{1,15}\.(\d\d?|\d{4,30})$/.test(cell)) return { point: Number(cell) + 0, comma: Number.NaN, unit: '' };
   if (cell.length > 400 || !/[\d０-９]/.test(cell)) return undefined;
   const plain = narrow(cell).replace(/\s+/g, ' ').replace(/[−–]/g, '-').replace(/’/g, "'");
   const parts = written.exec(plain)?.groups;
