@@ -50,6 +50,8 @@ export interface ExportPlan {
   data: { file: string; rows: number; columns: { name: string; used: boolean }[] }[];
   /** The source files, embedded unless `source` is false. */
   sources: string[];
+  /** The images that its paragraphs embed. */
+  images: string[];
   /** Where to offer to write it. */
   suggested: string;
 }

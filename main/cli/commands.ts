@@ -28,13 +28,14 @@ program
   .command('studio')
   .description('open the studio')
   .argument('[PATH]', 'a document or a folder')
+  .option('--sample <NAME>', 'open your own copy of a sample, such as convolution')
   .option('--browser', 'serve it on 127.0.0.1 and print its address, in place of a window', false)
   .option('--port <N>', 'the port to serve it on; 0 picks a free one', portNumber)
   .option('--no-open', 'do not open a browser')
-  .action(async (path, { browser, port, open }) => {
+  .action(async (path, { sample, browser, port, open }) => {
     // A bundle of its own, so that no other command waits for the server's code.
     const { studio }: typeof import('./studio.ts') = createRequire(__filename)('./cli-studio.cjs');
-    await studio({ path, browser, port, open, dist: __dirname });
+    await studio({ path, sample, browser, port, open, dist: __dirname });
   });
 
 addLimits(
