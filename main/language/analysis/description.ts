@@ -5,6 +5,7 @@ import type { Expression } from '../syntax.ts';
 import { aboutColumn, aboutConstructor, aboutMeaning, clausesOf, parameterList } from './about.ts';
 import { constructorGuides } from './constructor-guide.ts';
 import { dictionaryKeyed, expectedOf } from './expectation.ts';
+import { cursorAt } from './lexical.ts';
 import type { Project } from './project.ts';
 import { nameOf } from './references.ts';
 import { Inference } from './shapes/inference.ts';
@@ -60,8 +61,10 @@ export function description(project: Project, offset: number): Description | nul
     case 'lambda':
     case 'section':
       return null;
-    default:
-      return { span, expression: span };
+    default: {
+      const mayBeComment = tree.text.slice(tree.lineStart(offset), offset + 1).includes('#');
+      return mayBeComment && cursorAt(tree.text, offset + 1).within === 'text' ? null : { span, expression: span };
+    }
   }
 }
 

@@ -33,7 +33,7 @@ function docLens(tree: Tree, definition: DefinitionSyntax): Lens | undefined {
   if (result.kind === 'error' || result.kind === 'doc' || definition.body.kind === 'doc') return undefined;
   if (tree.loadsData(result)) return undefined;
   const name = definition.kind === 'clause' ? definition.name : definition.pattern;
-  const words = `About ${oneLine(tree.source(name.span)).replace(/[{}"\\]/g, '')}`;
+  const words = `About ${oneLine(tree.source(name.span).replace(/[{}"\\]/g, '')).trim()}`;
   const [from, before, after] = placeDoc(tree, definition, result);
   const opening = `${before}@doc(f"""`;
   return {

@@ -7,6 +7,7 @@ import {
   T,
   type Token,
   templateStarts,
+  valueEnds,
 } from '../parse/token.ts';
 import { Report } from '../report.ts';
 
@@ -39,6 +40,8 @@ export interface Cursor {
   within: 'code' | 'text' | 'string';
   /** Where the string, or the word being typed, starts. */
   start: number;
+  /** A value ends just before the word on the same line, so only a keyword or an operator can come next. */
+  afterValue?: boolean;
   /** Outermost first. */
   open: Opening[];
 }
@@ -63,7 +66,10 @@ export function cursorAt(text: string, offset: number): Cursor {
   if (last?.type === T.UNCLOSED_STRING && last.end > offset)
     return { offset, within: 'string', start: last.start, open };
   const inCode = last && last.end > offset && [T.NAME, T.CONSTRUCTOR, T.FOREIGN].includes(last.type);
-  return { offset, within: inCode ? 'code' : 'text', start: inCode ? last.start : offset, open };
+  if (!inCode) return { offset, within: 'text', start: offset, open };
+  const previous = tokens.at(-2)?.type ?? T.DOT;
+  const afterValue = !last.first && previous !== T.DOT && valueEnds.has(previous);
+  return { offset, within: 'code', start: last.start, afterValue, open };
 }
 
 function calleeOf(name: Token | undefined, before: Token | undefined): Opening['callee'] {

@@ -1,3 +1,4 @@
+import { dictionaryKeyed } from './expectation.ts';
 import type { Cursor } from './lexical.ts';
 import type { Project } from './project.ts';
 import { holds, type Tree } from './tree.ts';
@@ -28,16 +29,20 @@ export function repairedAt(project: Project, { offset, within, start, open }: Cu
   }
 
   let tried = 0;
+  let readable: Project | undefined;
   for (const candidate of candidates()) {
     const repaired = project.withText(candidate);
-    if (isReadAt(repaired.tree, offset)) return repaired;
+    if (isReadAt(repaired.tree, offset)) {
+      if (!hidesLaterKeys(repaired.tree, offset)) return repaired;
+      readable ??= repaired;
+    }
     tried += candidate.length;
     if (tried > mostCharactersTried) break;
   }
-  return project;
+  return readable ?? project;
 }
 
-const mostCharactersTried = 500_000;
+const mostCharactersTried = 200_000;
 
 /** Just past the closing quote, or the cursor if the line has none. */
 export function stringEnd(text: string, offset: number, quote: string): number {
@@ -53,4 +58,10 @@ function isReadAt(tree: Tree, offset: number): boolean {
   return (
     ['name', 'constructor', 'string'].includes(expression?.kind ?? '') || tree.occurrenceAt(offset)?.binds === true
   );
+}
+
+/** A key without its value is read, but the entries after it may not be. */
+function hidesLaterKeys(tree: Tree, offset: number): boolean {
+  const key = tree.expressionAt(offset);
+  return Boolean(key && dictionaryKeyed(tree, key)) && tree.module.syntax.damaged.some((span) => holds(span, offset));
 }

@@ -22,6 +22,10 @@ export function completions(original: Project, offset: number): Completion[] {
     if (text[word.start] === '@' && word.start < offset) return annotationCompletions(word, line.startsWith('@'));
     const inNumber = /(?<![\p{ID_Continue}.])\d\w*\.?\w*$/u.test(line);
     if (inNumber || /\bdef\s+\p{ID_Continue}*$/u.test(line)) return [];
+    if (cursor.afterValue)
+      return /\s$/.test(text[word.start - 1])
+        ? keywordCompletions(word, ['for', 'if', 'in', 'else', 'and', 'or', 'not', 'def'])
+        : [];
   }
 
   const project = repairedAt(original, cursor);

@@ -69,8 +69,8 @@ export function constructorCompletions(word: Span, wanted: string[], bare: boole
   });
 }
 
-export const keywordCompletions = (word: Span): Completion[] =>
-  keywords.map((label) => ({ label, kind: 'keyword', edit: { span: word, text: label } }));
+export const keywordCompletions = (word: Span, words = keywords): Completion[] =>
+  words.map((label) => ({ label, kind: 'keyword', edit: { span: word, text: label } }));
 
 export function annotationCompletions(word: Span, topLevel: boolean): Completion[] {
   const doc: Completion = {
