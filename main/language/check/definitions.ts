@@ -1,5 +1,6 @@
+import { constructorArity } from '../../../common/constructors.ts';
 import { lineAndColumn } from '../../../common/source-text.ts';
-import type { Clause, Definition, FunctionTerm } from '../core.ts';
+import type { Clause, Definition, FunctionTerm, Term } from '../core.ts';
 import { counted, type Extent } from '../report.ts';
 import type { Origin } from '../resolution.ts';
 import type { DefinitionSyntax, Expression, PatternSyntax } from '../syntax.ts';
@@ -28,7 +29,7 @@ export function desugarDefinitions(
     const { body, span } = definition;
     if (definition.kind === 'value') {
       endGroup();
-      const value = desugar(scope, body);
+      const value = desugarValue(scope, definition);
       const origin: Origin = { kind: 'value', pattern: definition.pattern, value: body };
       const visible = { start: Math.min(span.end + 1, end), end };
       const [pattern] = bindPatterns(scope, [definition.pattern], origin, [visible], topLevel);
@@ -48,6 +49,12 @@ export function desugarDefinitions(
   });
   endGroup();
   return results;
+}
+
+/** `def Area(r): …` is a misnamed function, and its one fault is the name. */
+function desugarValue(scope: Scope, { pattern, body, span }: DefinitionSyntax & { kind: 'value' }): Term {
+  if (pattern.kind !== 'construct' || constructorArity.has(pattern.name.text)) return desugar(scope, body);
+  return desugarClause(scope, pattern.args, body, span, { kind: 'parameter' }).body;
 }
 
 /** Defining a name again shadows it, which is a mistake if the earlier clauses were waiting for another. */

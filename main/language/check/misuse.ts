@@ -65,7 +65,12 @@ function respell(
     simpleKinds.has(term.kind) || (term.kind === 'call' && term.callee.span.start === term.span.start);
   const parts = (text: (term: Term) => string) =>
     terms.map((term): Part | undefined => term && { text: text(term), isSimple: isSimple(term) });
-  const isOperation = /^\$|\) \+ /.test(spelling);
+  // A fix must not regroup the operators around it, or capture one of the author's names.
+  const binders = spelling.match(/\b(?:[abcikx]|row)\b/g) ?? [];
+  const captures = terms.some(
+    (term) => term && binders.some((name) => new RegExp(`\\b${name}\\b`).test(report.source(term.span))),
+  );
+  const isUnsafe = captures || /^\$|^sum.* \+ /.test(spelling);
   const written = fill(
     spelling,
     parts(({ span }) => report.source(span)),
@@ -75,7 +80,7 @@ function respell(
       spelling,
       parts(({ span }) => report.excerpt(span)),
     ),
-    fixes: isOperation ? undefined : report.rewrite(whole.span, written),
+    fixes: isUnsafe ? undefined : report.rewrite(whole.span, written),
   };
 }
 

@@ -66,7 +66,7 @@ export function bindPatterns(
     const { name, span } = pattern;
     const arity = constructorArity.get(name.text);
     const args = pattern.args.map(bind);
-    if (arity === undefined) unknownName(scope, name, { binds: true });
+    if (arity === undefined) unknownName(scope, name, { patternArity: args.length });
     else if (arity !== args.length) {
       const model = arity === 0 ? name.text : `${name.text}(${Array(arity).fill('_').join(', ')})`;
       const message = `\`${name.text}\` has ${counted(arity, 'argument')}, but this pattern gives it ${args.length || 'none'}.`;

@@ -16,21 +16,22 @@ export interface UnknownUse {
   near?: string;
   /** The field after it, as in `math.sqrt`. */
   key?: Name;
-  /** Whether it stands in a pattern, where a capitalised word was likely meant as a new name. */
-  binds?: boolean;
+  /** Set in a pattern, where a capitalised word was likely meant as a new name. */
+  patternArity?: number;
 }
 
 const isCapitalised = (text: string): boolean => /^\p{Lu}/u.test(text);
 
-export function unknownName(scope: Scope, name: Name, more: Pick<UnknownUse, 'key' | 'binds'> = {}): Term {
+export function unknownName(scope: Scope, name: Name, more: Pick<UnknownUse, 'key' | 'patternArity'> = {}): Term {
   const { text, span } = name;
   const term = { kind: 'unknown', message: `\`${text}\` is not defined.`, span } as const;
   if (scope.unknown.length < mostFaults * 4 && !scope.isDamaged(span)) {
-    const [constructors, names] = [[...constructorArity.keys()], scope.names()];
-    const near = nearest(
-      text,
-      isCapitalised(text) ? [...constructors, ...(more.binds ? [] : names)] : [...names, ...constructors],
+    const { patternArity } = more;
+    const constructors = [...constructorArity.keys()].filter(
+      (one) => (patternArity ?? constructorArity.get(one)) === constructorArity.get(one),
     );
+    const names = patternArity === undefined ? scope.names() : [];
+    const near = nearest(text, isCapitalised(text) ? [...constructors, ...names] : [...names, ...constructors]);
     scope.unknown.push({ name, term, near, ...more });
   }
   return term;
@@ -43,7 +44,7 @@ export function reportUnknownNames(scope: Scope): void {
     const { text, span } = use.name;
     if (misnamed.has(text) || syntax.damagedNames.has(text) || (surroundings.lacksImport && !isCapitalised(text)))
       continue;
-    const isMisnamed = use.binds && !use.near && !otherSpellings.has(text);
+    const isMisnamed = use.patternArity !== undefined && !use.near && !otherSpellings.has(text);
     if (isMisnamed) misnamed.add(text);
     const advice = isMisnamed ? capitalisedName(scope, text) : describe(scope, use);
     Object.assign(use.term, { message: advice.message, hint: advice.hint });
@@ -77,6 +78,11 @@ function describe(scope: Scope, use: UnknownUse): Advice {
   const absent = isOwn ? undefined : absentNames.get(text);
   if (absent) return { message, hint: absent };
   if (use.near) return { message, hint: `Did you mean \`${use.near}\`?`, fixes: report.rewrite(span, use.near) };
+  const later = nearest(
+    text,
+    scope.declarations.filter(({ topLevel }) => topLevel).map(({ name }) => name),
+  );
+  if (later) return { message, hint: `Did you mean \`${later}\`? Its definition would have to come above this line.` };
   const other = nearest(text, scope.entries.keys());
   const module = other && scope.entries.get(other)?.module;
   if (module && module !== 'prelude') return { message, hint: `Did you mean \`${other}\`, from \`import ${module}\`?` };

@@ -62,7 +62,8 @@ function mend(tokens: Token[], file: Report): Token[] {
     const closer = closerOf.get(token.type);
     const innermost = open.at(-1);
     if (!closers.has(token.type)) {
-      if (innermost && token.first && token.column <= innermost.token.indent) innermost.likelyLast ??= kept.at(-1);
+      if (innermost && token.first && token.column <= innermost.token.indent)
+        innermost.likelyLast ??= kept.at(kept.at(-1)?.type === T.COMMA ? -2 : -1);
       if (closer) open.push({ token, closer });
       kept.push(token);
     } else if (innermost?.closer === token.type) {

@@ -29,7 +29,7 @@ export function buildBlock(
   if (!context) return tree.missing(owner);
   const { definitions, output, damaged } = buildItems(tree, context.item(), false);
   const last = definitions.at(-1);
-  if (!output && !damaged && !tree.interrupted.has(context)) {
+  if (!output && !damaged && !tree.interrupted.has(context) && !(last && tree.hasFault(context))) {
     if (last) {
       const name =
         last.kind === 'value' && last.pattern.kind === 'name' ? `, such as \`${last.pattern.name.text}\`` : '';
@@ -66,6 +66,8 @@ export function buildItems(tree: Tree, contexts: ItemContext[], topLevel: boolea
     }
     if (line) items.imports.push(buildImport(tree, line, topLevel && !items.output && items.definitions.length === 0));
     if (definition) items.definitions.push(buildDefinition(tree, definition, topLevel));
+    // The lines after a definition with no body may be that body.
+    if (definition && items.definitions.at(-1)?.body.kind === 'error') items.damaged = true;
     if (expression && !unread) items.output = expression;
   }
   return items;

@@ -155,7 +155,7 @@ function inHeader({ token, previous, next, within, list, index, ruleStart }: Sti
   }[keyword];
   return {
     at: previous,
-    message: `This \`${keyword}\` needs a \`:\` after ${shown(previous)}.`,
+    message: `This \`${keyword}\` needs a \`:\` after ${previous.text === keyword ? 'it' : shown(previous)}.`,
     hint: form && `Write \`${form}\`.`,
     fixes,
   };

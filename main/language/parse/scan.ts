@@ -45,6 +45,8 @@ class Scanner {
   private readonly lexer: Lexer;
   private readonly tokens: Token[] = [];
   private readonly templates: Template[] = [];
+  private hasOddQuotes?: boolean;
+  private hasPrimedF = false;
   private readonly cursor = { offset: 0, line: 0, column: 0, indent: 0 };
 
   constructor(private readonly report: Report) {
@@ -85,8 +87,20 @@ class Scanner {
   }
 
   private inCode(token: Token): void {
+    if (token.type === T.SINGLE_QUOTED_START && this.isPrimedF(token)) {
+      token.type = T.NAME;
+      this.lexer.popMode();
+    }
     this.tokens.push(token);
     if (templateStarts.has(token.type)) this.templates.push({ start: token, depth: this.lexer.modeStack.length });
+  }
+
+  /** A name may end in a prime, so `f'` starts a string only where it cannot be a name. */
+  private isPrimedF({ end }: Token): boolean {
+    const rest = this.report.text.slice(end, end + 400).split('\n')[0];
+    if (!/^(?:[\s(),:\]]|$)/.test(rest)) return false;
+    this.hasPrimedF ||= this.tokens.at(-1)?.type === T.DEF || (rest.length < 400 && !/(?<!\bf)'/.test(rest));
+    return this.hasPrimedF;
   }
 
   private inText(token: Token, template: Template): void {
@@ -94,10 +108,7 @@ class Scanner {
       this.abandon(template);
       this.lexer.resume(token.start, template.depth - 1);
     } else if (token.type === T.TEMPLATE_END && this.opensNextParagraph(token)) {
-      const text = this.tokens[this.tokens.length - 1];
-      Object.assign(text, { text: text.text.slice(0, -1), end: text.end - 1 });
-      this.abandon(template);
-      this.lexer.resume(text.end, template.depth - 1);
+      this.abandonParagraph(template, token);
     } else {
       this.tokens.push(token);
       if (token.type === T.TEMPLATE_END) this.templates.pop();
@@ -107,8 +118,21 @@ class Scanner {
 
   /** Whether these quotes are plainly those of a later `f"""`, which shows that this paragraph was left open. */
   private opensNextParagraph({ start }: Token): boolean {
-    const around = this.report.text.slice(Math.max(0, start - 3), start + 4);
-    return /^(?:.[\s([]f"""[\p{L}\d{]|(?:[:,\s]\s|.[\n([])f"""[\n#*]|.\nf""".)/su.test(around);
+    const { text } = this.report;
+    if (!/^[\s([{,:]f"""(?:[^\s),\]}]|\s*\n)/.test(text.slice(Math.max(0, start - 2), start + 20))) return false;
+    this.hasOddQuotes ??= text.split('"""').length % 2 === 0;
+    return this.hasOddQuotes;
+  }
+
+  /** Reads as code again from the next definition, or else from the next paragraph. */
+  private abandonParagraph(template: Template, quotes: Token): void {
+    const { start } = template;
+    const swallowed = this.report.text.slice(start.end, quotes.start - 1);
+    const code = swallowed.search(/\n[ \t]*(?:def |@)|\n.*$/);
+    this.tokens.length = this.tokens.lastIndexOf(start) + 1;
+    this.abandon(template);
+    Object.assign(this.cursor, { offset: start.start, line: start.line, column: start.column, indent: start.indent });
+    this.lexer.resume(start.end + (code === -1 ? swallowed.length : code), template.depth - 1);
   }
 
   private inSplice(token: Token, template: Template, splice: Splice): void {

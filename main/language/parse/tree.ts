@@ -33,6 +33,13 @@ export class Tree {
     return this.report.span(this.first(context), this.last(context));
   }
 
+  hasFault(context: ParserRuleContext): boolean {
+    const { start, end } = this.span(context);
+    return this.report.diagnostics.some(
+      ({ severity, span }) => severity === 'error' && start <= span.start && span.start <= end,
+    );
+  }
+
   /** Stands for a part that is missing from the end of `owner`. */
   missing(owner: ParserRuleContext): { kind: 'error'; span: Span } {
     const { end } = this.span(owner);

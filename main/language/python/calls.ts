@@ -6,7 +6,7 @@ import { spread } from './names.ts';
  */
 const functions = spread({
   'range/1': 'range(0, $1)',
-  'range/3': '[i for i in range($1, $2) if (i - $(1)) % $(3) == 0]',
+  'range/3': '[$(1) + k * $(3) for k in range(0, ceiling(($(2) - $(1)) / $(3)))]',
   'max/1': 'maximum($1)',
   'min/1': 'minimum($1)',
   'max/3': 'maximum([$1, $2, $3])',

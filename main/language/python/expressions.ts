@@ -8,6 +8,10 @@ export function foreignExpression(sticking: Sticking): Advice | undefined {
   const { report } = list;
   if (token.text === '=') return equalsSign(sticking);
   if (token.type === T.FOR) return comprehension(sticking);
+  if (opener.type === T.LBRACE && !sticking.inPattern) {
+    const index = list.seek(sticking.openerAt + 1, ({ type }) => type === T.FOR);
+    if (list.at(index).type === T.FOR) return comprehension({ ...sticking, index });
+  }
   if (sticking.within === 'subscript') {
     const advice = subscript(sticking);
     if (advice) return advice;
