@@ -97,8 +97,7 @@ export function evaluate(program: Program, options: EvaluationOptions): Evaluati
   } catch (error) {
     if (error instanceof Stopped) evaluation.stopped = true;
     else if (error instanceof Fault || error instanceof RangeError) {
-      const fault = error instanceof Fault ? error : new Fault(0, `This is more than the machine can hold (${error.message}).`);
-      evaluation.diagnostics.push(locateFault(graph, fault, machine.calls, program.output.span));
+      evaluation.diagnostics.push(locateFault(graph, error, machine.calls, program.output.span));
     } else throw error;
   }
   graph.finish();

@@ -41,7 +41,10 @@ function subterms(term: Term): (Term | undefined)[] {
     case 'slice':
       return [term.target, term.from, term.to];
     case 'comprehension':
-      return [term.element, ...term.qualifiers.map((q) => (q.kind === 'guard' ? q.test : q.kind === 'generator' ? q.list : q.value))];
+      return [
+        term.element,
+        ...term.qualifiers.map((q) => (q.kind === 'guard' ? q.test : q.kind === 'generator' ? q.list : q.value)),
+      ];
     case 'matrix':
       return [term.element, term.shape];
     case 'if':

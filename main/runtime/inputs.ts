@@ -16,10 +16,15 @@ export interface ChosenInputs {
 
 /** The names that are loaded or marked `@input`, unless `wanted` lists others. */
 export function chooseInputs(program: Program, wanted?: readonly string[]): ChosenInputs {
-  const definitions = program.modules.flatMap((module) => module.definitions).filter((definition) => definition.kind === 'value');
+  const definitions = program.modules
+    .flatMap((module) => module.definitions)
+    .filter((definition) => definition.kind === 'value');
   const all = definitions.flatMap((definition) => bindingsOf(definition.pattern));
-  const marked = definitions.filter(({ markedInput, value }) => markedInput || isLoad(value)).flatMap(({ pattern }) => bindingsOf(pattern));
-  const named = (name: string) => marked.findLast((binding) => binding.name === name) ?? all.findLast((binding) => binding.name === name);
+  const marked = definitions
+    .filter(({ markedInput, value }) => markedInput || isLoad(value))
+    .flatMap(({ pattern }) => bindingsOf(pattern));
+  const named = (name: string) =>
+    marked.findLast((binding) => binding.name === name) ?? all.findLast((binding) => binding.name === name);
   const bindings = wanted ? [...new Set(wanted)].flatMap((name) => named(name) ?? []) : marked;
 
   const taken = new Set(['out']);

@@ -1,6 +1,6 @@
 import type { Call, Diagnostic, Span } from '../../common/diagnostic.ts';
 import { baseName } from '../../common/file-path.ts';
-import type { Fault } from './fault.ts';
+import { Fault } from './fault.ts';
 import { origin } from './graph/edges.ts';
 import type { Graph } from './graph/graph.ts';
 import type { IntList } from './graph/int-list.ts';
@@ -31,7 +31,8 @@ function dataNote(g: Graph, culprits: readonly Vertex[]): string {
 }
 
 /** Puts a fault at the author's source: where it happened, or the call that led into the library. */
-export function locateFault(g: Graph, fault: Fault, callSites: IntList, fallback: Span): Diagnostic {
+export function locateFault(g: Graph, error: Fault | RangeError, callSites: IntList, fallback: Span): Diagnostic {
+  const fault = error instanceof Fault ? error : new Fault(0, `This is more than the machine can hold (${error.message}).`);
   let { span, library } = g.sites[fault.site];
   const calls: Call[] = [];
   for (let depth = callSites.length - 1; depth >= 0 && calls.length <= mostCalls; depth--) {

@@ -17,7 +17,10 @@ export class VertexSet {
     const members = [...this.members, ...fresh];
     if (members.length === 1) return new VertexSet(members, members[0]);
     const joined = members.length <= 3 || this.members.length === 0 ? members : [frame.register(this.vertex), ...fresh];
-    const make = joined.length <= 3 ? `join(g, ${site}, ${[...joined, '0'].slice(0, 3).join(', ')})` : `joinAll(g, ${site}, [${joined.join(', ')}])`;
+    const make =
+      joined.length <= 3
+        ? `join(g, ${site}, ${[...joined, '0'].slice(0, 3).join(', ')})`
+        : `joinAll(g, ${site}, [${joined.join(', ')}])`;
     const cache = frame.register('0');
     return new VertexSet(members, `(${cache} || (${cache} = ${make}))`);
   }
@@ -45,7 +48,13 @@ export function assignResult(frame: Frame, site: SiteId, context: Context, resul
  * For a value made on the spot, which depends on the active set. When that already holds all that was tested, it is
  * enough to mark the value as chosen, which saves a vertex in every step of a recursion that builds a list.
  */
-export function assignMade(frame: Frame, site: SiteId, context: Context, result: string, make: (control: string, chosen: number) => string): void {
+export function assignMade(
+  frame: Frame,
+  site: SiteId,
+  context: Context,
+  result: string,
+  make: (control: string, chosen: number) => string,
+): void {
   const { active, tested } = context;
   if (tested.members.length > 0 && tested.members.every((member) => active.members.includes(member))) {
     frame.emit(`${result} = ${make(active.vertex, CHOSEN)}`);

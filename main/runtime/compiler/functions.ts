@@ -22,14 +22,21 @@ export function compileFunction(unit: Unit, id: number, term: FunctionTerm, wher
 }
 
 function emitCaptures(frame: Frame, closure: string, body: Frame): void {
-  for (const [index, binding] of body.captures.entries()) frame.emit(`capture(g, ${closure}, ${index}, ${frame.variable(binding)})`);
+  for (const [index, binding] of body.captures.entries())
+    frame.emit(`capture(g, ${closure}, ${index}, ${frame.variable(binding)})`);
 }
 
 export function compileLambda(frame: Frame, term: FunctionTerm, context: Context, result: string): void {
   const id = frame.unit.declare({ arity: arityOf(term) });
   const body = compileFunction(frame.unit, id, term, frame.where);
   const site = frame.site(term.span, 'lambda');
-  assignMade(frame, site, context, result, (control, chosen) => `makeClosure(g, ${site}, ${control}, ${chosen}, ${id}, ${body.captures.length})`);
+  assignMade(
+    frame,
+    site,
+    context,
+    result,
+    (control, chosen) => `makeClosure(g, ${site}, ${control}, ${chosen}, ${id}, ${body.captures.length})`,
+  );
   emitCaptures(frame, result, body);
 }
 
@@ -40,7 +47,9 @@ function compileFunctions(frame: Frame, terms: FunctionTerm[], active: VertexSet
     const name = term.binding?.name ?? 'lambda';
     const body = compileFunction(unit, ids[index], term, { ...where, names: [...where.names, name] });
     const site = frame.site(term.binding?.span ?? term.span, name);
-    const closure = frame.register(`makeClosure(g, ${site}, ${active.vertex}, 0, ${ids[index]}, ${body.captures.length})`);
+    const closure = frame.register(
+      `makeClosure(g, ${site}, ${active.vertex}, 0, ${ids[index]}, ${body.captures.length})`,
+    );
     if (term.binding) frame.bind(term.binding, closure);
     return { closure, body };
   });
@@ -82,7 +91,8 @@ export function compileCall(frame: Frame, term: Term & { kind: 'call' }, context
   const first = linked && !where.library ? frame.register('g.count') : undefined;
   let expression = `m.apply(${site}, ${closure}, [${args.join(', ')}])`;
   if (saturated) expression = `f${id}(${[closure, ...args].join(', ')})`;
-  else if (args.length === 1 || args.length === 2) expression = `m.apply${args.length}(${site}, ${closure}, ${args.join(', ')})`;
+  else if (args.length === 1 || args.length === 2)
+    expression = `m.apply${args.length}(${site}, ${closure}, ${args.join(', ')})`;
   frame.emit({ kind: 'call', result, expression, site });
   if (first) frame.emit(`recording.libraryCall(${site}, ${first})`);
   if (context.tested.members.length > 0) assignResult(frame, site, context, result, result);

@@ -9,13 +9,22 @@ import { compilePair, compileValue } from './terms.ts';
  * A comprehension is nested loops that add cells to one list. A failed guard or pattern, and each chosen cell of a
  * list that was walked, goes on the graph's stack, and the next cell of the result consults all of these.
  */
-export function compileComprehension(frame: Frame, term: Term & { kind: 'comprehension' }, context: Context, result: string): void {
+export function compileComprehension(
+  frame: Frame,
+  term: Term & { kind: 'comprehension' },
+  context: Context,
+  result: string,
+): void {
   const site = frame.site(term.span, 'for');
   const first = frame.register('0');
   const last = frame.register('0');
   const mark = frame.register('g.stack.length');
 
-  function compileGenerator(generator: Qualifier & { kind: 'generator' }, active: VertexSet, rest: (active: VertexSet, skip: string) => void) {
+  function compileGenerator(
+    generator: Qualifier & { kind: 'generator' },
+    active: VertexSet,
+    rest: (active: VertexSet, skip: string) => void,
+  ) {
     const listSite: SiteId = frame.site(generator.list.span, 'for');
     const cell = frame.register(compileValue(frame, generator.list, under(active)));
     const label = frame.label();
@@ -25,7 +34,10 @@ export function compileComprehension(frame: Frame, term: Term & { kind: 'compreh
       frame.emit(`${cell} = tailOf(g, ${cell})`);
       const skip = `continue ${label};`;
       const fail = (path: string[]) => `${path.map((value) => `g.stack.push(${value});`).join(' ')} ${skip}`;
-      rest(active.with(frame, site, compilePattern(frame, generator.pattern, item, { site, takeParts: false, fail })), skip);
+      rest(
+        active.with(frame, site, compilePattern(frame, generator.pattern, item, { site, takeParts: false, fail })),
+        skip,
+      );
     });
     frame.emit({ kind: 'loop', label, body });
   }
@@ -43,12 +55,26 @@ export function compileComprehension(frame: Frame, term: Term & { kind: 'compreh
       compileGenerator(qualifier, active, (within, next) => compileFrom(index + 1, within, next));
     } else if (qualifier.kind === 'guard') {
       const test = compileValue(frame, qualifier.test, under(active));
-      const passed = active === context.active ? '' : active.members.slice(context.active.members.length).map((member) => `g.stack.push(${member});`).join(' ');
-      frame.emit(`if (!isTrue(g, ${frame.site(qualifier.test.span, 'if')}, ${test})) { ${passed} g.stack.push(${test}); ${skip} }`);
+      const passed =
+        active === context.active
+          ? ''
+          : active.members
+              .slice(context.active.members.length)
+              .map((member) => `g.stack.push(${member});`)
+              .join(' ');
+      frame.emit(
+        `if (!isTrue(g, ${frame.site(qualifier.test.span, 'if')}, ${test})) { ${passed} g.stack.push(${test}); ${skip} }`,
+      );
       compileFrom(index + 1, active.with(frame, site, [test]), skip);
     } else {
       const value = compileValue(frame, qualifier.value, under(active));
-      const matched = destructure(frame, frame.site(qualifier.pattern.span, 'def'), 'This pattern does not match', [qualifier.pattern], [value]);
+      const matched = destructure(
+        frame,
+        frame.site(qualifier.pattern.span, 'def'),
+        'This pattern does not match',
+        [qualifier.pattern],
+        [value],
+      );
       compileFrom(index + 1, active.with(frame, site, matched), skip);
     }
   }
@@ -70,10 +96,18 @@ export function compileMatrix(frame: Frame, term: Term & { kind: 'matrix' }, con
   const label = frame.label();
   const body = frame.nested(() => {
     frame.emit(`if (${cell} === ${height} * ${width}) break ${label}`);
-    if (term.row.kind === 'bind') frame.bind(term.row.binding, frame.register(`${indexes} + ((${cell} / ${width}) | 0)`));
-    if (term.column.kind === 'bind') frame.bind(term.column.binding, frame.register(`${indexes} + ${height} + (${cell} % ${width})`));
+    if (term.row.kind === 'bind')
+      frame.bind(term.row.binding, frame.register(`${indexes} + ((${cell} / ${width}) | 0)`));
+    if (term.column.kind === 'bind')
+      frame.bind(term.column.binding, frame.register(`${indexes} + ${height} + (${cell} % ${width})`));
     frame.emit(`setCell(g, ${layout}, ${cell}++, ${compileValue(frame, term.element, inner(context))})`);
   });
   frame.emit({ kind: 'loop', label, body });
-  assignMade(frame, site, context, result, (control, chosen) => `endMatrix(g, ${site}, ${control}, ${chosen}, ${layout})`);
+  assignMade(
+    frame,
+    site,
+    context,
+    result,
+    (control, chosen) => `endMatrix(g, ${site}, ${control}, ${chosen}, ${layout})`,
+  );
 }

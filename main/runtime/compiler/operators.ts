@@ -35,13 +35,16 @@ function operation(operator: BinaryOperator, site: SiteId, a: string, b: string)
   }
 }
 
-const negation = (site: SiteId, value: string) => `derivedBoolean(g, ${site}, !isTrue(g, ${site}, ${value}), ${value}, 0)`;
+const negation = (site: SiteId, value: string) =>
+  `derivedBoolean(g, ${site}, !isTrue(g, ${site}, ${value}), ${value}, 0)`;
 
 function compileOperand(frame: Frame, term: Term, context: Context): string {
   const isLiteral = term.kind === 'int' || term.kind === 'float' || term.kind === 'string';
   if (!isLiteral || frame.unit.isObserved(term)) return compileValue(frame, term, inner(context));
   const { header, payload } = literalWords(frame, term);
-  return frame.register(`${frame.unit.constant(new SharedLiteral(header, payload))}.under(g, ${context.active.vertex})`);
+  return frame.register(
+    `${frame.unit.constant(new SharedLiteral(header, payload))}.under(g, ${context.active.vertex})`,
+  );
 }
 
 export function compileBinary(frame: Frame, term: Term & { kind: 'binary' }, context: Context, result: string): void {
@@ -57,11 +60,24 @@ export function compileBinary(frame: Frame, term: Term & { kind: 'binary' }, con
 export function compileUnary(frame: Frame, term: Term & { kind: 'unary' }, context: Context, result: string): void {
   const site = frame.site(term.span, term.operator, 'prefix');
   const operand = compileOperand(frame, term.operand, context);
-  assignResult(frame, site, context, result, term.operator === '-' ? `negate(g, ${site}, ${operand})` : negation(site, operand));
+  assignResult(
+    frame,
+    site,
+    context,
+    result,
+    term.operator === '-' ? `negate(g, ${site}, ${operand})` : negation(site, operand),
+  );
 }
 
 /** Makes a Boolean from `left` alone if that is `decisive`, and otherwise from both sides. */
-function shortCircuit(frame: Frame, site: SiteId, decisive: boolean, left: string, compileRight: () => string, result: string): void {
+function shortCircuit(
+  frame: Frame,
+  site: SiteId,
+  decisive: boolean,
+  left: string,
+  compileRight: () => string,
+  result: string,
+): void {
   const alternative = frame.nested(() => {
     const right = compileRight();
     frame.emit(`${result} = derivedBoolean(g, ${site}, isTrue(g, ${site}, ${right}), ${left}, ${right})`);
@@ -73,7 +89,14 @@ function shortCircuit(frame: Frame, site: SiteId, decisive: boolean, left: strin
 export function compileLogic(frame: Frame, term: Term & { kind: 'logic' }, context: Context, result: string): void {
   const site = frame.site(term.span, term.operator, 'infix');
   const left = compileValue(frame, term.left, inner(context));
-  shortCircuit(frame, site, term.operator === 'or', left, () => compileValue(frame, term.right, inner(context)), result);
+  shortCircuit(
+    frame,
+    site,
+    term.operator === 'or',
+    left,
+    () => compileValue(frame, term.right, inner(context)),
+    result,
+  );
   assignResult(frame, site, context, result, result);
 }
 
@@ -87,7 +110,8 @@ export function compileChain(frame: Frame, term: Term & { kind: 'chain' }, conte
     const right = compileOperand(frame, to, context);
     const outcome = frame.register(operation(plain, frame.site(span, plain, 'infix'), left, right));
     if (operator === 'not in') frame.emit(`${outcome} = ${negation(frame.site(span, 'not', 'prefix'), outcome)}`);
-    if (index + 1 < term.operators.length) shortCircuit(frame, both, false, outcome, () => compileFrom(index + 1, right), outcome);
+    if (index + 1 < term.operators.length)
+      shortCircuit(frame, both, false, outcome, () => compileFrom(index + 1, right), outcome);
     return outcome;
   }
   assignResult(frame, both, context, result, compileFrom(0, compileOperand(frame, term.operands[0], context)));

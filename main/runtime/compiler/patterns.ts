@@ -16,13 +16,20 @@ export interface Matching {
 const isRefutable = (pattern: Pattern) => pattern.kind !== 'bind' && pattern.kind !== 'wildcard';
 
 function constructorTest(frame: Frame, name: string, arity: number, value: string): string {
-  if (name === 'True' || name === 'False') return `g.kind(${value}) === ${BOOLEAN} && g.c(${value}) === ${+(name === 'True')}`;
+  if (name === 'True' || name === 'False')
+    return `g.kind(${value}) === ${BOOLEAN} && g.c(${value}) === ${+(name === 'True')}`;
   if (name === 'Nil' || name === 'Cons') return `g.kind(${value}) === ${name === 'Nil' ? NIL : CONS}`;
   return `tagOf(g, ${value}) === ${frame.unit.g.tables.tag(name, arity)}`;
 }
 
 /** Emits the tests and bindings of one pattern, and gives the registers of the values that it matched. */
-export function compilePattern(frame: Frame, pattern: Pattern, value: string, matching: Matching, outer: string[] = []): string[] {
+export function compilePattern(
+  frame: Frame,
+  pattern: Pattern,
+  value: string,
+  matching: Matching,
+  outer: string[] = [],
+): string[] {
   const path = [value, ...outer];
   const require = (test: string) => frame.emit(`if (!(${test})) { ${matching.fail(path)} }`);
   const matchPart = (inner: Pattern, stored: string): string[] => {
@@ -46,7 +53,9 @@ export function compilePattern(frame: Frame, pattern: Pattern, value: string, ma
     case 'construct': {
       require(constructorTest(frame, pattern.name, pattern.args.length, value));
       const stored = (index: number) =>
-        pattern.name === 'Cons' ? `${index === 0 ? 'headOf' : 'tailOf'}(g, ${value})` : `argumentOf(g, ${value}, ${index})`;
+        pattern.name === 'Cons'
+          ? `${index === 0 ? 'headOf' : 'tailOf'}(g, ${value})`
+          : `argumentOf(g, ${value}, ${index})`;
       return [value, ...pattern.args.flatMap((inner, index) => matchPart(inner, stored(index)))];
     }
     case 'dictionary': {
@@ -57,11 +66,21 @@ export function compilePattern(frame: Frame, pattern: Pattern, value: string, ma
   }
 }
 
-const expectations: Record<string, Expectation> = { Nil: 'a list', Cons: 'a list', Pair: 'a pair', Some: 'an option', None: 'an option' };
+const expectations: Record<string, Expectation> = {
+  Nil: 'a list',
+  Cons: 'a list',
+  Pair: 'a pair',
+  Some: 'an option',
+  None: 'an option',
+};
 
 function expectationOf(patterns: Pattern[]): Expectation {
-  const each = patterns.map((pattern) =>
-    pattern.kind === 'dictionary' ? 'a dictionary' : pattern.kind === 'construct' ? expectations[pattern.name] : undefined,
+  const each = patterns.filter(isRefutable).map((pattern) =>
+    pattern.kind === 'dictionary'
+      ? 'a dictionary'
+      : pattern.kind === 'construct'
+        ? expectations[pattern.name]
+        : undefined,
   );
   return each.every((expected) => expected === each[0]) ? each[0] : undefined;
 }
@@ -73,14 +92,28 @@ function refusal(frame: Frame, site: SiteId, opening: string, rows: Pattern[][],
 }
 
 /** Matches where the only other outcome is a fault, so nothing was chosen. Gives the values that were matched. */
-export function destructure(frame: Frame, site: SiteId, opening: string, patterns: Pattern[], values: string[]): string[] {
+export function destructure(
+  frame: Frame,
+  site: SiteId,
+  opening: string,
+  patterns: Pattern[],
+  values: string[],
+): string[] {
   const refuse = patterns.some(isRefutable) ? refusal(frame, site, opening, [patterns], values) : '';
   const matching = { site, takeParts: true, fail: () => refuse };
   return patterns.flatMap((pattern, position) => compilePattern(frame, pattern, values[position], matching));
 }
 
 /** The clauses of a function or a `match`. The result consults what the winner matched and why the others lost. */
-export function compileClauses(frame: Frame, site: SiteId, opening: string, clauses: Clause[], values: string[], context: Context, result: string): void {
+export function compileClauses(
+  frame: Frame,
+  site: SiteId,
+  opening: string,
+  clauses: Clause[],
+  values: string[],
+  context: Context,
+  result: string,
+): void {
   if (clauses.length === 1) {
     const matched = destructure(frame, site, opening, clauses[0].patterns, values);
     compileTerm(frame, clauses[0].body, { ...context, active: context.active.with(frame, site, matched) }, result);
@@ -89,7 +122,9 @@ export function compileClauses(frame: Frame, site: SiteId, opening: string, clau
   const mismatches = frame.register('0');
   let anyNoted = false;
   const done = frame.label();
-  const lastIndifferent = values.map((_, position) => clauses.findLastIndex(({ patterns }) => !isRefutable(patterns[position])));
+  const lastIndifferent = values.map((_, position) =>
+    clauses.findLastIndex(({ patterns }) => !isRefutable(patterns[position])),
+  );
   const body = frame.nested(() => {
     for (const [index, clause] of clauses.entries()) {
       const label = frame.label();
@@ -98,19 +133,33 @@ export function compileClauses(frame: Frame, site: SiteId, opening: string, clau
         const matched = clause.patterns.flatMap((pattern, position) => {
           const fail = (path: string[]) => {
             // Every later clause looks at this very value too, so whichever wins will consult it.
-            if (index === clauses.length - 1 || (path.length === 1 && lastIndifferent[position] <= index)) return `break ${label};`;
+            if (index === clauses.length - 1 || (path.length === 1 && lastIndifferent[position] <= index))
+              return `break ${label};`;
             anyNoted = true;
             return `${mismatches} = joinAll(g, ${site}, [${mismatches}, ${path.join(', ')}]); break ${label};`;
           };
           return compilePattern(frame, pattern, values[position], { site, takeParts: false, fail });
         });
         const active = context.active.with(frame, site, matched);
-        compileTerm(frame, clause.body, { active, tested: context.tested.with(frame, site, [...matched, ...earlier]) }, result);
+        compileTerm(
+          frame,
+          clause.body,
+          { active, tested: context.tested.with(frame, site, [...matched, ...earlier]) },
+          result,
+        );
         frame.emit(`break ${done}`);
       });
       frame.emit({ kind: 'block', label, body: attempt });
     }
-    frame.emit(refusal(frame, site, opening, clauses.map((clause) => clause.patterns), values));
+    frame.emit(
+      refusal(
+        frame,
+        site,
+        opening,
+        clauses.map((clause) => clause.patterns),
+        values,
+      ),
+    );
   });
   frame.emit({ kind: 'block', label: done, body });
 }

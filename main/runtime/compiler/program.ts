@@ -18,7 +18,8 @@ export function compileProgram(unit: Unit, program: Program): number {
     frame.where = { module, names: [] };
     active = VertexSet.empty;
     for (const definition of definitions) {
-      const bindings = definition.kind === 'value' ? bindingsOf(definition.pattern) : definition.functions.map((term) => term.binding);
+      const bindings =
+        definition.kind === 'value' ? bindingsOf(definition.pattern) : definition.functions.map((term) => term.binding);
       for (const binding of bindings) if (binding) unit.globals.set(binding, unit.globals.size);
       const compile = () => {
         active = compileDefinition(frame, definition, active);

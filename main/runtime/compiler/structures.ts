@@ -18,11 +18,27 @@ export function literalWords(frame: Frame, term: Literal & Pick<Term, 'span'>): 
   return { header: header | kind, payload: numberPayload(g, kind, term.value) };
 }
 
-export function assignLiteral(frame: Frame, words: { header: number; payload: number }, context: Context, result: string): void {
-  assignMade(frame, words.header >>> SITE_SHIFT, context, result, (control) => `g.add(${words.header}, ${control}, 0, ${words.payload})`);
+export function assignLiteral(
+  frame: Frame,
+  words: { header: number; payload: number },
+  context: Context,
+  result: string,
+): void {
+  assignMade(
+    frame,
+    words.header >>> SITE_SHIFT,
+    context,
+    result,
+    (control) => `g.add(${words.header}, ${control}, 0, ${words.payload})`,
+  );
 }
 
-export function compileConstruct(frame: Frame, term: Term & { kind: 'construct' }, context: Context, result: string): void {
+export function compileConstruct(
+  frame: Frame,
+  term: Term & { kind: 'construct' },
+  context: Context,
+  result: string,
+): void {
   const { g } = frame.unit;
   const { name } = term;
   if (name === 'True' || name === 'False') {
@@ -43,7 +59,8 @@ export function compileConstruct(frame: Frame, term: Term & { kind: 'construct' 
 /** Leaves the terms' values on the graph's stack, so that a long literal needs few registers. Gives the mark below them. */
 function pushAll(frame: Frame, terms: Term[], context: Context): string {
   const mark = frame.register('g.stack.length');
-  for (const term of terms) frame.scoped(() => frame.emit(`g.stack.push(${compileValue(frame, term, inner(context))})`));
+  for (const term of terms)
+    frame.scoped(() => frame.emit(`g.stack.push(${compileValue(frame, term, inner(context))})`));
   return mark;
 }
 
@@ -59,29 +76,75 @@ function compileArray(frame: Frame, terms: Term[], context: Context): string {
 export function compileList(frame: Frame, term: Term & { kind: 'list' }, context: Context, result: string): void {
   const site = frame.site(term.span, 'list');
   const mark = pushAll(frame, term.items, context);
-  assignMade(frame, site, context, result, (control, chosen) => `listFromStack(g, ${site}, ${control}, ${chosen}, ${mark})`);
+  assignMade(
+    frame,
+    site,
+    context,
+    result,
+    (control, chosen) => `listFromStack(g, ${site}, ${control}, ${chosen}, ${mark})`,
+  );
 }
 
-export function compileDictionary(frame: Frame, term: Term & { kind: 'dictionary' }, context: Context, result: string): void {
+export function compileDictionary(
+  frame: Frame,
+  term: Term & { kind: 'dictionary' },
+  context: Context,
+  result: string,
+): void {
   const site = frame.site(term.span, 'dictionary');
   const written = term.entries.flatMap(({ key }) => (key.kind === 'string' ? [key.value] : []));
   if (new Set(written).size < term.entries.length) {
-    const entries = compileArray(frame, term.entries.flatMap(({ key, value }) => [key, value]), context);
-    assignResult(frame, site, context, result, `dictionary(g, ${site}, ${entries}, { control: [${context.active.vertex}] })`);
+    const entries = compileArray(
+      frame,
+      term.entries.flatMap(({ key, value }) => [key, value]),
+      context,
+    );
+    assignResult(
+      frame,
+      site,
+      context,
+      result,
+      `dictionary(g, ${site}, ${entries}, { control: [${context.active.vertex}] })`,
+    );
     return;
   }
   const shape = frame.unit.g.tables.shape(written);
-  const values = compileArray(frame, term.entries.map(({ value }) => value), context);
-  assignMade(frame, site, context, result, (control, chosen) => `record(g, ${site}, ${control}, ${chosen}, ${shape}, ${values})`);
+  const values = compileArray(
+    frame,
+    term.entries.map(({ value }) => value),
+    context,
+  );
+  assignMade(
+    frame,
+    site,
+    context,
+    result,
+    (control, chosen) => `record(g, ${site}, ${control}, ${chosen}, ${shape}, ${values})`,
+  );
 }
 
-export function compileText(frame: Frame, term: Term & { kind: 'paragraph' | 'format' }, context: Context, result: string): void {
+export function compileText(
+  frame: Frame,
+  term: Term & { kind: 'paragraph' | 'format' },
+  context: Context,
+  result: string,
+): void {
   const { unit } = frame;
-  const values = compileArray(frame, term.splices.map((splice) => splice.value), context);
+  const values = compileArray(
+    frame,
+    term.splices.map((splice) => splice.value),
+    context,
+  );
   if (term.kind === 'format') {
     const site = frame.site(term.span, 'text', 'aggregate');
     const formats = unit.constant(term.splices.map((splice) => splice.format));
-    assignMade(frame, site, context, result, (control) => `formatText(g, ${site}, ${control}, ${unit.constant(term.texts)}, ${formats}, ${values})`);
+    assignMade(
+      frame,
+      site,
+      context,
+      result,
+      (control) => `formatText(g, ${site}, ${control}, ${unit.constant(term.texts)}, ${formats}, ${values})`,
+    );
     return;
   }
   const site = frame.site(term.span, 'paragraph');

@@ -8,7 +8,14 @@ import { compileCall, compileDefinition, compileLambda } from './functions.ts';
 import { compileComprehension, compileMatrix } from './loops.ts';
 import { compileBinary, compileChain, compileLogic, compileUnary } from './operators.ts';
 import { compileClauses } from './patterns.ts';
-import { assignLiteral, compileConstruct, compileDictionary, compileList, compileText, literalWords } from './structures.ts';
+import {
+  assignLiteral,
+  compileConstruct,
+  compileDictionary,
+  compileList,
+  compileText,
+  literalWords,
+} from './structures.ts';
 
 /** Emits code that leaves the term's value in the register `result`, which the term itself does not read. */
 export function compileTerm(frame: Frame, term: Term, context: Context, result: string): void {
@@ -74,13 +81,18 @@ function compileForm(frame: Frame, term: Term, context: Context, result: string)
       assign(term.name, () => String(unit.link(term.name).value));
       break;
     case 'unknown':
-      frame.emit(`throw new Fault(${frame.site(term.span, 'name')}, ${unit.constant(term.message)}, ${unit.constant(term.hint)})`);
+      frame.emit(
+        `throw new Fault(${frame.site(term.span, 'name')}, ${unit.constant(term.message)}, ${unit.constant(term.hint)})`,
+      );
       break;
     case 'range':
       assign('range', (site) => `range(g, ${site}, ${value(term.from)}, ${value(term.to)}, true)`);
       break;
     case 'field':
-      assign(`.${term.key}`, (site) => `${unit.constant(new FieldLookup(site, term.key))}.from(g, ${value(term.target)})`);
+      assign(
+        `.${term.key}`,
+        (site) => `${unit.constant(new FieldLookup(site, term.key))}.from(g, ${value(term.target)})`,
+      );
       break;
     case 'index':
       assign('[ ]', (site) => `lookUp(g, ${site}, ${value(term.target)}, ${value(term.index)})`);
@@ -89,7 +101,15 @@ function compileForm(frame: Frame, term: Term, context: Context, result: string)
       assign('slice', (site) => `slice(g, ${site}, ${value(term.target)}, ${value(term.from)}, ${value(term.to)})`);
       break;
     case 'match':
-      compileClauses(frame, frame.site(term.subject.span, 'match'), 'No case matches', term.clauses, [value(term.subject)], context, result);
+      compileClauses(
+        frame,
+        frame.site(term.subject.span, 'match'),
+        'No case matches',
+        term.clauses,
+        [value(term.subject)],
+        context,
+        result,
+      );
       break;
     case 'lambda':
       compileLambda(frame, term.function, context, result);

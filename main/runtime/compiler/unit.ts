@@ -88,7 +88,9 @@ export class Unit {
     if ('native' in definition) {
       linked.native = this.constant(definition.native);
       const args = parameters.map((_, index) => `r${index + 1}`).join(', ');
-      this.texts[id] = writeFunction(id, parameters.length, parameters.length + 1, [`return ${linked.native}(g, ${site}, ${args})`]);
+      this.texts[id] = writeFunction(id, parameters.length, parameters.length + 1, [
+        `return ${linked.native}(g, ${site}, ${args})`,
+      ]);
     } else {
       compileFunction(this, id, termOf(definition), { library: name, module: 'lib:', names: [name] });
     }

@@ -30,7 +30,12 @@ export function choose(g: Graph, site: SiteId, value: Vertex, consulted: Vertex)
   if (consulted === 0) return value;
   const header = g.words[value << 2];
   const holdsHead = (header & KIND) === CONS && (header & FORM) !== CHOICE;
-  return g.add((header & KIND) | CHOICE | CHOSEN | (site << SITE_SHIFT), value, consulted, holdsHead ? value : g.c(value));
+  return g.add(
+    (header & KIND) | CHOICE | CHOSEN | (site << SITE_SHIFT),
+    value,
+    consulted,
+    holdsHead ? value : g.c(value),
+  );
 }
 
 /** The vertex itself if it is chosen, else 0: what taking a part of it consults. */

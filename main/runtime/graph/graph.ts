@@ -115,7 +115,11 @@ export class Graph {
   requireBytes(site: SiteId, bytes: number): void {
     const words = this.parts.length + this.stack.length + 2 * this.floatCount;
     if (this.count * bytesPerVertex + 4 * words + this.otherBytes + bytes <= this.limits.memory * megabyte) return;
-    throw new Fault(site, `This needs more than the memory limit of ${this.limits.memory} MB.`, raiseLimitHint('memory'));
+    throw new Fault(
+      site,
+      `This needs more than the memory limit of ${this.limits.memory} MB.`,
+      raiseLimitHint('memory'),
+    );
   }
 
   /** Ends the timing and the polling. Queries on a finished run may still add a few vertices. */
@@ -129,7 +133,11 @@ export class Graph {
     if (this.started === undefined) return;
     const seconds = (performance.now() - this.started) / 1000;
     if (seconds > this.limits.time) {
-      throw new Fault(site, `This ran for longer than the time limit of ${this.limits.time} s.`, raiseLimitHint('time'));
+      throw new Fault(
+        site,
+        `This ran for longer than the time limit of ${this.limits.time} s.`,
+        raiseLimitHint('time'),
+      );
     }
     if (this.effects.interrupted?.({ seconds, vertices: this.count })) throw new Stopped();
   }

@@ -31,6 +31,11 @@ export class IntList {
     return this.length - count;
   }
 
+  /** The items, sharing this list's memory. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+
   toArray(): Int32Array {
     return this.items.slice(0, this.length);
   }

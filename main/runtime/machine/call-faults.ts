@@ -11,7 +11,8 @@ import type { FunctionInfo } from '../values/tables.ts';
 const titleOf = (info: FunctionInfo) => (info.name ? `\`${info.name}\`` : 'This lambda');
 
 export function notCallable(g: Graph, site: SiteId, callee: Vertex): Fault {
-  const hint = isList(g, callee) || g.kind(callee) === DICTIONARY ? 'To look something up, use square brackets.' : undefined;
+  const hint =
+    isList(g, callee) || g.kind(callee) === DICTIONARY ? 'To look something up, use square brackets.' : undefined;
   return new Fault(site, `Only a function can be called, and this is ${phrase(g, callee)}.`, hint, [callee]);
 }
 
@@ -32,7 +33,11 @@ export function checkApplication(g: Graph, site: SiteId, info: FunctionInfo, giv
   if ((info.arity === 0) !== (given.length === 0)) throw wrongCount(site, info, given.length);
   const listVersion = info.parameters && listVersions[info.name ?? ''];
   if (listVersion && given.length === 1 && isList(g, given[0])) {
-    throw new Fault(site, `\`${info.name}\` takes 2 arguments, and compares them.`, `For a list, write \`${listVersion}(xs)\`.`);
+    throw new Fault(
+      site,
+      `\`${info.name}\` takes 2 arguments, and compares them.`,
+      `For a list, write \`${listVersion}(xs)\`.`,
+    );
   }
 }
 

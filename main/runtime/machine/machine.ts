@@ -70,11 +70,15 @@ export class Machine {
   }
 
   apply1(site: SiteId, callee: Vertex, a: Vertex): Vertex {
-    return this.takes(callee, 1) ? this.functions[functionId(this.g, callee)](callee, a) : this.apply(site, callee, [a]);
+    return this.takes(callee, 1)
+      ? this.functions[functionId(this.g, callee)](callee, a)
+      : this.apply(site, callee, [a]);
   }
 
   apply2(site: SiteId, callee: Vertex, a: Vertex, b: Vertex): Vertex {
-    return this.takes(callee, 2) ? this.functions[functionId(this.g, callee)](callee, a, b) : this.apply(site, callee, [a, b]);
+    return this.takes(callee, 2)
+      ? this.functions[functionId(this.g, callee)](callee, a, b)
+      : this.apply(site, callee, [a, b]);
   }
 
   /** Calls any value with any number of arguments. Functions are curried. */

@@ -52,7 +52,11 @@ export class Recording {
 
   explain(site: SiteId, index: number, paragraph: Vertex): void {
     if (constructorOf(this.g, paragraph)?.name !== 'Paragraph') {
-      throw new Fault(site, `\`@doc\` needs a paragraph, but got ${phrase(this.g, paragraph)}.`, 'Write `@doc(f"""Some words""")`.');
+      throw new Fault(
+        site,
+        `\`@doc\` needs a paragraph, but got ${phrase(this.g, paragraph)}.`,
+        'Write `@doc(f"""Some words""")`.',
+      );
     }
     this.paragraph.items[index] = paragraph;
   }

@@ -5,7 +5,8 @@ import { DERIVED, FLOAT, INT, isNumberKind, KIND, SITE_SHIFT, type SiteId, type 
 import { operandMismatch } from './mismatch.ts';
 import { derivedNumber, expectNumber, numberOf } from './scalars.ts';
 
-const bothInts = (words: Int32Array, a: Vertex, b: Vertex) => (words[a << 2] & KIND) === INT && (words[b << 2] & KIND) === INT;
+const bothInts = (words: Int32Array, a: Vertex, b: Vertex) =>
+  (words[a << 2] & KIND) === INT && (words[b << 2] & KIND) === INT;
 
 /** Checks that both are numbers, and tells whether either is a Float. */
 function eitherFloat(g: Graph, site: SiteId, a: Vertex, b: Vertex): boolean {
@@ -49,8 +50,11 @@ function division(compute: (left: number, right: number) => number, alwaysFloat 
     const isFloat = eitherFloat(g, site, a, b) || alwaysFloat;
     const left = numberOf(g, a);
     const right = numberOf(g, b);
-    if (right === 0) throw new Fault(site, 'Division by zero.', 'Test the divisor first: `a / b if b != 0 else None`.', [b]);
-    return left === 0 ? derivedNumber(g, site, 0, isFloat, a, 0) : derivedNumber(g, site, compute(left, right) + 0, isFloat, a, b);
+    if (right === 0)
+      throw new Fault(site, 'Division by zero.', 'Test the divisor first: `a / b if b != 0 else None`.', [b]);
+    return left === 0
+      ? derivedNumber(g, site, 0, isFloat, a, 0)
+      : derivedNumber(g, site, compute(left, right) + 0, isFloat, a, b);
   };
 }
 
@@ -75,7 +79,8 @@ export function power(g: Graph, site: SiteId, a: Vertex, b: Vertex): Vertex {
   const base = numberOf(g, a);
   const exponent = numberOf(g, b);
   if (base !== 0) return derivedNumber(g, site, base ** exponent, true, exponent === 0 ? 0 : a, b);
-  if (exponent < 0) throw new Fault(site, 'Division by zero: zero cannot be raised to a negative power.', undefined, [a]);
+  if (exponent < 0)
+    throw new Fault(site, 'Division by zero: zero cannot be raised to a negative power.', undefined, [a]);
   // Only the zero contributes, but another exponent could give another result.
   return addMany(g, site, FLOAT, g.storeFloat(exponent === 0 ? 1 : 0), { operands: [a], consulted: [b] });
 }

@@ -7,7 +7,14 @@ import type { FunctionInfo } from './tables.ts';
 export const partial = -1;
 
 /** The captured values are filled in afterwards, since functions defined together capture each other. */
-export function makeClosure(g: Graph, site: SiteId, control: Vertex, chosen: number, id: number, captures: number): Vertex {
+export function makeClosure(
+  g: Graph,
+  site: SiteId,
+  control: Vertex,
+  chosen: number,
+  id: number,
+  captures: number,
+): Vertex {
   const offset = g.parts.extend(1 + captures);
   g.parts.items[offset] = id;
   return g.add(CLOSURE | MADE | chosen | (site << SITE_SHIFT), control, 0, offset);

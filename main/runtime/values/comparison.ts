@@ -28,8 +28,10 @@ function sameAtRoot(g: Graph, site: SiteId, a: Vertex, b: Vertex): boolean {
   const right = g.kind(b);
   if (left === STRING && right === STRING) return g.c(a) === g.c(b) || stringOf(g, a) === stringOf(g, b);
   if (isNumberKind(left) && isNumberKind(right)) return numberOf(g, a) === numberOf(g, b);
-  if ((left === STRING && isNumberKind(right)) || (right === STRING && isNumberKind(left))) throw incomparable(g, site, a, b);
-  if (left === CLOSURE || right === CLOSURE) throw mismatch(g, site, 'values that can be compared', left === CLOSURE ? a : b);
+  if ((left === STRING && isNumberKind(right)) || (right === STRING && isNumberKind(left)))
+    throw incomparable(g, site, a, b);
+  if (left === CLOSURE || right === CLOSURE)
+    throw mismatch(g, site, 'values that can be compared', left === CLOSURE ? a : b);
   if (left !== right) return false;
   if (left === BOOLEAN) return g.c(a) === g.c(b);
   if (left === CONSTRUCT) return tagOf(g, a) === tagOf(g, b);
@@ -38,7 +40,13 @@ function sameAtRoot(g: Graph, site: SiteId, a: Vertex, b: Vertex): boolean {
 }
 
 /** Visits corresponding parts of two values from left to right, until `visit` gives something other than 0. */
-function firstDifference(g: Graph, site: SiteId, a: Vertex, b: Vertex, visit: (a: Vertex, b: Vertex) => number): number {
+function firstDifference(
+  g: Graph,
+  site: SiteId,
+  a: Vertex,
+  b: Vertex,
+  visit: (a: Vertex, b: Vertex) => number,
+): number {
   const pending = [b, a];
   while (pending.length > 0) {
     const left = pending.pop() as Vertex;
@@ -47,7 +55,8 @@ function firstDifference(g: Graph, site: SiteId, a: Vertex, b: Vertex, visit: (a
     if (outcome !== 0) return outcome;
     g.work(site, 1);
     const lefts = partsOf(g, left);
-    const rights = g.kind(left) === DICTIONARY ? entriesOf(g, left).map(({ key }) => valueAt(g, right, key)) : partsOf(g, right);
+    const rights =
+      g.kind(left) === DICTIONARY ? entriesOf(g, left).map(({ key }) => valueAt(g, right, key)) : partsOf(g, right);
     for (let index = lefts.length - 1; index >= 0; index--) pending.push(rights[index], lefts[index]);
   }
   return 0;
@@ -64,7 +73,14 @@ function areEqual(g: Graph, site: SiteId, a: Vertex, b: Vertex): boolean {
 }
 
 /** A Boolean that also depends on what is on the stack above `mark`, which it pops. */
-function verdict(g: Graph, site: SiteId, value: boolean, operands: Vertex[], mark: number, consulted?: Vertex[]): Vertex {
+function verdict(
+  g: Graph,
+  site: SiteId,
+  value: boolean,
+  operands: Vertex[],
+  mark: number,
+  consulted?: Vertex[],
+): Vertex {
   return addMany(g, site, BOOLEAN, value ? 1 : 0, { operands, control: g.stack.popAbove(mark), consulted });
 }
 
@@ -75,7 +91,8 @@ export function equality(g: Graph, site: SiteId, a: Vertex, b: Vertex, wanted: b
 }
 
 function generalEquality(g: Graph, site: SiteId, a: Vertex, b: Vertex, wanted: boolean): Vertex {
-  if (isScalarKind(g.kind(a)) || isScalarKind(g.kind(b))) return derivedBoolean(g, site, sameAtRoot(g, site, a, b) === wanted, a, b);
+  if (isScalarKind(g.kind(a)) || isScalarKind(g.kind(b)))
+    return derivedBoolean(g, site, sameAtRoot(g, site, a, b) === wanted, a, b);
   const mark = g.stack.length;
   return verdict(g, site, areEqual(g, site, a, b) === wanted, [a, b], mark);
 }
@@ -84,7 +101,8 @@ function orderAtRoot(g: Graph, site: SiteId, a: Vertex, b: Vertex): number {
   const left = g.kind(a);
   const right = g.kind(b);
   if (isNumberKind(left) && isNumberKind(right)) return Math.sign(numberOf(g, a) - numberOf(g, b));
-  if (left === STRING && right === STRING) return stringOf(g, a) < stringOf(g, b) ? -1 : Number(stringOf(g, a) > stringOf(g, b));
+  if (left === STRING && right === STRING)
+    return stringOf(g, a) < stringOf(g, b) ? -1 : Number(stringOf(g, a) > stringOf(g, b));
   if (left === BOOLEAN && right === BOOLEAN) return g.c(a) - g.c(b);
   if (isList(g, a) && isList(g, b)) return Number(right === NIL) - Number(left === NIL);
   if (isTuple(g, a) && tagOf(g, a) === tagOf(g, b)) return 0;
@@ -121,11 +139,19 @@ function generalOrdering(g: Graph, site: SiteId, a: Vertex, b: Vertex, accepted:
 /** `item in container`: an element of a list or tuple, a key of a dictionary, or part of a string. */
 export function membership(g: Graph, site: SiteId, item: Vertex, container: Vertex): Vertex {
   const kind = g.kind(container);
-  if (kind === STRING) return derivedBoolean(g, site, stringOf(g, container).includes(expectString(g, site, item)), item, container);
-  if (kind === DICTIONARY) return derivedBoolean(g, site, valueAt(g, container, expectString(g, site, item)) !== 0, item, container);
+  if (kind === STRING)
+    return derivedBoolean(g, site, stringOf(g, container).includes(expectString(g, site, item)), item, container);
+  if (kind === DICTIONARY)
+    return derivedBoolean(g, site, valueAt(g, container, expectString(g, site, item)) !== 0, item, container);
   const mark = g.stack.length;
   if (isTuple(g, container)) {
-    return verdict(g, site, partsOf(g, container).some((part) => areEqual(g, site, item, part)), [item, container], mark);
+    return verdict(
+      g,
+      site,
+      partsOf(g, container).some((part) => areEqual(g, site, item, part)),
+      [item, container],
+      mark,
+    );
   }
   if (!isList(g, container)) throw mismatch(g, site, 'a list, a dictionary or a string to search', container);
   const passed: Vertex[] = [];

@@ -1,5 +1,16 @@
 import type { Graph } from '../graph/graph.ts';
-import { CHOSEN, CONS, CONSTRUCT, COPY, DICTIONARY, KIND, MATRIX, SITE_SHIFT, type SiteId, type Vertex } from '../graph/vertex.ts';
+import {
+  CHOSEN,
+  CONS,
+  CONSTRUCT,
+  COPY,
+  DICTIONARY,
+  KIND,
+  MATRIX,
+  SITE_SHIFT,
+  type SiteId,
+  type Vertex,
+} from '../graph/vertex.ts';
 import { argumentsOf, firstArgument, storeArguments, tagOf, templateOf } from './constructors.ts';
 import { entriesOf, firstValue, shapeOf, sizeOf, storeEntries } from './dictionaries.ts';
 import { headOf, tailOf } from './lists.ts';

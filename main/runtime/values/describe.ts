@@ -1,7 +1,20 @@
 import { numberText } from '../../../common/number-format.ts';
 import { keyText } from '../../../common/snapshot/print.ts';
 import type { Graph } from '../graph/graph.ts';
-import { BOOLEAN, CLOSURE, CONS, CONSTRUCT, DICTIONARY, FLOAT, INT, MATRIX, NIL, STRING, type Vertex, WIDE_INT } from '../graph/vertex.ts';
+import {
+  BOOLEAN,
+  CLOSURE,
+  CONS,
+  CONSTRUCT,
+  DICTIONARY,
+  FLOAT,
+  INT,
+  MATRIX,
+  NIL,
+  STRING,
+  type Vertex,
+  WIDE_INT,
+} from '../graph/vertex.ts';
 import { applicationOf } from './closures.ts';
 import { argumentsOf, constructorOf, isTuple } from './constructors.ts';
 import { entriesOf } from './dictionaries.ts';
@@ -12,7 +25,12 @@ import { numberOf, stringOf } from './scalars.ts';
 /** Text, or a value whose own text goes there. */
 type Piece = string | Vertex;
 
-function* separated<Item>(open: string, items: Iterable<Item>, pieces: (item: Item) => Iterable<Piece>, close: string): Generator<Piece> {
+function* separated<Item>(
+  open: string,
+  items: Iterable<Item>,
+  pieces: (item: Item) => Iterable<Piece>,
+  close: string,
+): Generator<Piece> {
   yield open;
   let separator = '';
   for (const item of items) {
@@ -51,7 +69,9 @@ function piecesOf(g: Graph, value: Vertex, limit: number): Iterable<Piece> {
     }
     case DICTIONARY: {
       const entries = entriesOf(g, value);
-      return entries.length === 0 ? ['{}'] : separated('{ ', entries, (entry) => [`${keyText(entry.key)}: `, entry.value], ' }');
+      return entries.length === 0
+        ? ['{}']
+        : separated('{ ', entries, (entry) => [`${keyText(entry.key)}: `, entry.value], ' }');
     }
     case MATRIX: {
       const layout = g.c(value);

@@ -35,7 +35,11 @@ export function storeValues(g: Graph, shape: number, values: readonly Vertex[]):
 
 export function storeEntries(g: Graph, entries: readonly Entry[]): number {
   const shape = g.tables.shape(entries.map((entry) => entry.key));
-  const offset = storeValues(g, shape, entries.map((entry) => entry.value));
+  const offset = storeValues(
+    g,
+    shape,
+    entries.map((entry) => entry.value),
+  );
   g.otherBytes += 16 * entries.length;
   if (entries.some((entry) => entry.keyVertex !== 0)) {
     const keys = g.parts.extend(entries.length);
@@ -46,8 +50,14 @@ export function storeEntries(g: Graph, entries: readonly Entry[]): number {
 }
 
 /** A dictionary whose keys were all written. */
-export const record = (g: Graph, site: SiteId, control: Vertex, chosen: number, shape: number, values: readonly Vertex[]): Vertex =>
-  g.add(DICTIONARY | MADE | chosen | (site << SITE_SHIFT), control, 0, storeValues(g, shape, values));
+export const record = (
+  g: Graph,
+  site: SiteId,
+  control: Vertex,
+  chosen: number,
+  shape: number,
+  values: readonly Vertex[],
+): Vertex => g.add(DICTIONARY | MADE | chosen | (site << SITE_SHIFT), control, 0, storeValues(g, shape, values));
 
 /**
  * A dictionary with computed keys, which any lookup in it consults. Keys and values come in turn, and of two equal keys
@@ -119,7 +129,10 @@ export function insert(g: Graph, site: SiteId, into: Vertex, keyVertex: Vertex, 
   const key = expectString(g, site, keyVertex);
   const patch = patchOf(g, into) ?? { base: into, entries: new Trie(), size: sizeOf(g, into) };
   const position = patchedEntry(g, patch, key)?.position ?? slotOf(g, patch.base, key) ?? patch.size;
-  const entries = patch.entries.with(g.tables.insertedKeys.intern(key, () => key), { key, value, keyVertex, position });
+  const entries = patch.entries.with(
+    g.tables.insertedKeys.intern(key, () => key),
+    { key, value, keyVertex, position },
+  );
   g.otherBytes += entries.bytesPerUpdate;
   const offset = storeValues(g, patched, []);
   const size = Math.max(patch.size, position + 1);

@@ -1,6 +1,18 @@
 import { type DataCell, DataTable, type DataValue } from '../../../common/data.ts';
 import type { Graph } from '../graph/graph.ts';
-import { BOOLEAN, CONS, CONSTRUCT, DICTIONARY, FLOAT, INT, SITE_SHIFT, type SiteId, STRING, type Vertex, WIDE_INT } from '../graph/vertex.ts';
+import {
+  BOOLEAN,
+  CONS,
+  CONSTRUCT,
+  DICTIONARY,
+  FLOAT,
+  INT,
+  SITE_SHIFT,
+  type SiteId,
+  STRING,
+  type Vertex,
+  WIDE_INT,
+} from '../graph/vertex.ts';
 import { storeArguments } from './constructors.ts';
 import { firstValue } from './dictionaries.ts';
 import { link, nil } from './lists.ts';
@@ -30,7 +42,11 @@ class DataLoader {
   siteOf(column: string): SiteId {
     let site = this.sites.get(column);
     if (site === undefined) {
-      site = this.g.addSite({ operation: 'data', notation: 'call', data: { file: this.file, column, unit: this.unit } });
+      site = this.g.addSite({
+        operation: 'data',
+        notation: 'call',
+        data: { file: this.file, column, unit: this.unit },
+      });
       this.sites.set(column, site);
     }
     return site;
@@ -39,7 +55,8 @@ class DataLoader {
   /** Recurses on nesting, which the readers limit, and never on length. */
   value(value: DataValue, site: SiteId, row: number): Vertex {
     if (typeof value !== 'object' || value === null) return this.cell(value, site, row);
-    if (Array.isArray(value)) return this.list(value.length, site, (index) => this.value(value[index], site, index + 1));
+    if (Array.isArray(value))
+      return this.list(value.length, site, (index) => this.value(value[index], site, index + 1));
     if (value instanceof DataTable) {
       const layout = this.layout(value.columns, site);
       return this.list(value.rowNumbers.length, site, (index) => this.row(value, layout, site, index));
@@ -48,7 +65,8 @@ class DataLoader {
     const layout = this.layout(isMap ? [...value.keys()] : Object.keys(value), site);
     const values: DataValue[] = isMap ? [...value.values()] : Object.values(value);
     const offset = this.beginRecord(layout);
-    for (let slot = 0; slot < values.length; slot++) this.setField(offset, slot, this.value(values[slot], layout.sites[slot], row));
+    for (let slot = 0; slot < values.length; slot++)
+      this.setField(offset, slot, this.value(values[slot], layout.sites[slot], row));
     return this.g.add(DICTIONARY | (site << SITE_SHIFT), 0, row, offset);
   }
 
@@ -99,7 +117,8 @@ class DataLoader {
       if ((cell | 0) === cell) return g.add(header | INT, 0, row, cell | 0);
       return g.add(header | (Number.isSafeInteger(cell) ? WIDE_INT : FLOAT), 0, row, g.storeFloat(cell));
     }
-    if (typeof cell !== 'string') return g.add(header | (cell === null ? CONSTRUCT : BOOLEAN), 0, row, cell === null ? this.none : +cell);
+    if (typeof cell !== 'string')
+      return g.add(header | (cell === null ? CONSTRUCT : BOOLEAN), 0, row, cell === null ? this.none : +cell);
     let text = this.strings.get(cell);
     if (text === undefined) {
       text = g.storeString(cell, site);

@@ -58,7 +58,15 @@ export function link(g: Graph, last: Vertex, next: Vertex): Vertex {
 }
 
 /** Adds a cell to a list in the making. It consults, and pops, what is on the stack above `mark`. */
-export function appendCell(g: Graph, site: SiteId, last: Vertex, mark: number, control: Vertex, chosen: number, head: Vertex): Vertex {
+export function appendCell(
+  g: Graph,
+  site: SiteId,
+  last: Vertex,
+  mark: number,
+  control: Vertex,
+  chosen: number,
+  head: Vertex,
+): Vertex {
   const flag = g.stack.length > mark ? CHOSEN : chosen;
   return link(g, last, g.add(CONS | MADE | flag | (site << SITE_SHIFT), gate(g, site, control, mark), head, 0));
 }

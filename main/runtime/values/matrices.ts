@@ -57,7 +57,8 @@ export function coordinate(g: Graph, site: SiteId, pair: Vertex, index: number):
 export function beginMatrix(g: Graph, site: SiteId, rows: Vertex, columns: Vertex): number {
   const height = expectInt(g, site, rows);
   const width = expectInt(g, site, columns);
-  if (height < 0 || width < 0) throw new Fault(site, `A matrix cannot be ${height} by ${width}.`, undefined, [rows, columns]);
+  if (height < 0 || width < 0)
+    throw new Fault(site, `A matrix cannot be ${height} by ${width}.`, undefined, [rows, columns]);
   g.requireBytes(site, 4 * height * width + 16 * (height + width));
   for (let row = 0; row < height; row++) g.add(INT | DERIVED | (site << SITE_SHIFT), rows, 0, row);
   for (let column = 0; column < width; column++) g.add(INT | DERIVED | (site << SITE_SHIFT), columns, 0, column);
@@ -97,7 +98,10 @@ export function matrixUpdate(g: Graph, site: SiteId, matrix: Vertex, pair: Verte
   const position = [coordinate(g, site, pair, 0), coordinate(g, site, pair, 1)];
   const { matrixPatches } = g.tables;
   const earlier = g.parts.items[old + patchAt];
-  const patch = (earlier < 0 ? new Trie<Vertex>() : matrixPatches[earlier]).with(cellIndex(g, site, old, position[0], position[1]), value);
+  const patch = (earlier < 0 ? new Trie<Vertex>() : matrixPatches[earlier]).with(
+    cellIndex(g, site, old, position[0], position[1]),
+    value,
+  );
   g.otherBytes += patch.bytesPerUpdate;
   const layout = storeLayout(g, rowsVertex(g, old), columnsVertex(g, old), 0);
   g.parts.items[layout + cellsAt] = g.parts.items[old + cellsAt];

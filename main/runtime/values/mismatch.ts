@@ -1,7 +1,18 @@
 import { Fault } from '../fault.ts';
 import type { Graph } from '../graph/graph.ts';
-import { CLOSURE, CONS, DICTIONARY, FLOAT, isNumberKind, MATRIX, NIL, type SiteId, STRING, type Vertex } from '../graph/vertex.ts';
-import { nearest } from '../nearest.ts';
+import {
+  CLOSURE,
+  CONS,
+  DICTIONARY,
+  FLOAT,
+  isNumberKind,
+  MATRIX,
+  NIL,
+  type SiteId,
+  STRING,
+  type Vertex,
+} from '../graph/vertex.ts';
+import { nearest } from '../../language/index.ts';
 import { applicationOf } from './closures.ts';
 import { constructorOf } from './constructors.ts';
 import { describe } from './describe.ts';
@@ -22,7 +33,11 @@ export function phrase(g: Graph, value: Vertex): string {
     const name = info.name ? `the function \`${info.name}\`` : 'a lambda';
     return args.length === 0 ? name : `${name} with only ${args.length} of its ${info.arity} arguments`;
   }
-  const nouns: Record<number, string> = { [STRING]: 'the string ', [CONS]: 'the list ', [DICTIONARY]: 'the dictionary ' };
+  const nouns: Record<number, string> = {
+    [STRING]: 'the string ',
+    [CONS]: 'the list ',
+    [DICTIONARY]: 'the dictionary ',
+  };
   return (isNumberKind(kind) ? 'the number ' : (nouns[kind] ?? '')) + describe(g, value);
 }
 
@@ -45,8 +60,10 @@ export function hintFor(g: Graph, expected: string, value: Vertex): string | und
   const kind = g.kind(value);
   if (kind === CLOSURE) return unfinishedCallHint(g, value);
   if (isNone(g, value)) return missingHint;
-  if (constructorOf(g, value)?.name === 'Some') return 'Take the value out with `from_some`, `from_option` or a `match`.';
-  if (expected === 'True or False') return 'Only a Boolean is true or false. Write the test out, as in `x != 0` or `xs != []`.';
+  if (constructorOf(g, value)?.name === 'Some')
+    return 'Take the value out with `from_some`, `from_option` or a `match`.';
+  if (expected === 'True or False')
+    return 'Only a Boolean is true or false. Write the test out, as in `x != 0` or `xs != []`.';
   if (expected === 'a whole number' && kind === FLOAT) return 'Use `//` to divide, or `round`, `floor` or `int`.';
   if (expected.endsWith('number') && kind === STRING) return 'Convert it with `float` or `int`.';
   if (expected === 'a string' && isNumberKind(kind)) return 'Convert it with `str`.';
@@ -66,9 +83,13 @@ export function operandMismatch(g: Graph, site: SiteId, a: Vertex, b: Vertex): F
   const joinable = [a, b].every((operand) => [STRING, CONS, NIL].includes(g.kind(operand)));
   let hint = hintFor(g, 'a number', wrong);
   if (operation === '+' && joinable) hint = 'Strings and lists are joined with `++`.';
-  else if (operation === '+' && g.kind(wrong) === STRING) hint = 'Convert the string with `float`, or make text with f"{a}{b}".';
-  else if ([CONS, NIL].includes(g.kind(wrong))) hint = `To work on each item, write \`[x ${operation} … for x in xs]\`.`;
-  return new Fault(site, `\`${operation}\` needs two numbers, but got ${phrase(g, a)} and ${phrase(g, b)}.`, hint, [wrong]);
+  else if (operation === '+' && g.kind(wrong) === STRING)
+    hint = 'Convert the string with `float`, or make text with f"{a}{b}".';
+  else if ([CONS, NIL].includes(g.kind(wrong)))
+    hint = `To work on each item, write \`[x ${operation} … for x in xs]\`.`;
+  return new Fault(site, `\`${operation}\` needs two numbers, but got ${phrase(g, a)} and ${phrase(g, b)}.`, hint, [
+    wrong,
+  ]);
 }
 
 export function incomparable(g: Graph, site: SiteId, a: Vertex, b: Vertex): Fault {
@@ -84,8 +105,13 @@ export function missingField(g: Graph, site: SiteId, target: Vertex, key: string
   const keys = entriesOf(g, target).map((entry) => entry.key);
   const near = nearest(key, keys);
   const listed = keys.slice(0, 40).map((name) => JSON.stringify(name).replace(/^"(\w+)"$/, '$1'));
-  const has = keys.length === 0 ? 'This dictionary is empty.' : `It has: ${listed.join(', ')}${keys.length > 40 ? ', …' : '.'}`;
-  const method = ['keys', 'values', 'items'].includes(key) ? `Write \`${key}(d)\`.` : key === 'get' ? 'Write `get(key, d)`.' : undefined;
+  const has =
+    keys.length === 0 ? 'This dictionary is empty.' : `It has: ${listed.join(', ')}${keys.length > 40 ? ', …' : '.'}`;
+  const method = ['keys', 'values', 'items'].includes(key)
+    ? `Write \`${key}(d)\`.`
+    : key === 'get'
+      ? 'Write `get(key, d)`.'
+      : undefined;
   const hint = near === undefined ? method : `Did you mean ${JSON.stringify(near)}?`;
   return new Fault(site, `There is no field ${JSON.stringify(key)} here. ${has}`, hint, [keyVertex, target]);
 }

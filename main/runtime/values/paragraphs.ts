@@ -28,7 +28,10 @@ export class ParagraphLiteral {
       for (const word of text.match(/\S+/g) ?? []) this.items.push(g.storeString(word, site));
       if (index < splices.length) positions.push(this.items.push(-1) - 1);
     }
-    const placed = splices.map(({ format }, index) => ({ item: positions[index], ...(format !== undefined && { format }) }));
+    const placed = splices.map(({ format }, index) => ({
+      item: positions[index],
+      ...(format !== undefined && { format }),
+    }));
     this.template = g.tables.templates.push({ file, texts, splices: placed }) - 1;
     this.tag = g.tables.tag('Paragraph', 1);
   }
@@ -41,7 +44,8 @@ export class ParagraphLiteral {
     }
     const mark = g.stack.length;
     let next = 0;
-    for (const item of this.items) g.stack.push(item < 0 ? values[next++] : g.add(STRING | MADE | (site << SITE_SHIFT), control, 0, item));
+    for (const item of this.items)
+      g.stack.push(item < 0 ? values[next++] : g.add(STRING | MADE | (site << SITE_SHIFT), control, 0, item));
     const items = listFromStack(g, site, control, 0, mark);
     return construct(g, site, control, chosen, storeArguments(g, this.tag, [items], this.template));
   }

@@ -16,7 +16,8 @@ import {
 import { mismatch } from './mismatch.ts';
 
 /** The value of a vertex that is known to be a number. */
-export const numberOf = (g: Graph, vertex: Vertex): number => (g.kind(vertex) === INT ? g.c(vertex) : g.floats[g.c(vertex)]);
+export const numberOf = (g: Graph, vertex: Vertex): number =>
+  g.kind(vertex) === INT ? g.c(vertex) : g.floats[g.c(vertex)];
 
 export const stringOf = (g: Graph, vertex: Vertex): string => g.strings[g.c(vertex)];
 
@@ -51,7 +52,8 @@ export function kindOfNumber(site: SiteId, value: number, isFloat: boolean, a: V
   throw new Fault(site, 'The result is too large to be an exact Int. Ints go up to 2^53 - 1.', hint, [a, b]);
 }
 
-export const numberPayload = (g: Graph, kind: number, value: number): number => (kind === INT ? value | 0 : g.storeFloat(value));
+export const numberPayload = (g: Graph, kind: number, value: number): number =>
+  kind === INT ? value | 0 : g.storeFloat(value);
 
 export function derivedNumber(g: Graph, site: SiteId, value: number, isFloat: boolean, a: Vertex, b: Vertex): Vertex {
   const kind = kindOfNumber(site, value, isFloat, a, b);

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../common/diagnostic.ts';
+import type { Diagnostic, Span } from '../../../common/diagnostic.ts';
 import type { ParagraphTemplate } from '../../../common/snapshot/format.ts';
 import type { Vertex } from '../graph/vertex.ts';
 import type { Patch } from './dictionaries.ts';
@@ -37,6 +37,17 @@ export interface FunctionInfo {
   parameters?: readonly string[];
 }
 
+export interface LoadedFile {
+  file: string;
+  value: Vertex;
+  /** Its vertices run from `first` up to, but not including, `end`. */
+  first: Vertex;
+  end: Vertex;
+  rows: number;
+  /** The call that loaded it. */
+  span: Span;
+}
+
 /** What values refer to by number, because it does not fit in integers. */
 export class Tables {
   readonly shapes = new Interner<Shape>();
@@ -49,15 +60,18 @@ export class Tables {
   readonly matrixPatches: Trie<Vertex>[] = [];
   /** Remembered walks along long lists, by first cell. */
   readonly spines = new Map<Vertex, Spine>();
-  /** The value of each data file loaded so far, by format, path and options. */
-  readonly loaded = new Map<string, Vertex>();
+  /** The data files loaded so far, by format, path and options. */
+  readonly loaded = new Map<string, LoadedFile>();
   readonly warnings: Diagnostic[] = [];
 
   /** The document's path, which data paths fall back on. */
   document = '';
 
   shape(keys: readonly string[]): number {
-    return this.shapes.intern(JSON.stringify(keys), () => ({ keys, slots: new Map(keys.map((key, slot) => [key, slot])) }));
+    return this.shapes.intern(JSON.stringify(keys), () => ({
+      keys,
+      slots: new Map(keys.map((key, slot) => [key, slot])),
+    }));
   }
 
   tag(name: string, arity: number): number {

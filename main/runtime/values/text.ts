@@ -2,7 +2,17 @@ import { applyFormat } from '../../../common/number-format.ts';
 import { Fault } from '../fault.ts';
 import { addMany, joinAll } from '../graph/edges.ts';
 import type { Graph } from '../graph/graph.ts';
-import { CLOSURE, DERIVED, FLOAT, isNumberKind, isScalarKind, SITE_SHIFT, type SiteId, STRING, type Vertex } from '../graph/vertex.ts';
+import {
+  CLOSURE,
+  DERIVED,
+  FLOAT,
+  isNumberKind,
+  isScalarKind,
+  SITE_SHIFT,
+  type SiteId,
+  STRING,
+  type Vertex,
+} from '../graph/vertex.ts';
 import { describe } from './describe.ts';
 import { concatenate, isList } from './lists.ts';
 import { hintFor, mismatch, phrase } from './mismatch.ts';
@@ -15,7 +25,9 @@ export function concatenation(g: Graph, site: SiteId, a: Vertex, b: Vertex): Ver
   if (g.kind(a) !== STRING || g.kind(b) !== STRING) {
     const wrong = g.kind(a) === STRING || isList(g, a) ? b : a;
     const hint = isList(g, a) ? 'To add one item, write `xs ++ [x]`.' : hintFor(g, 'a string', wrong);
-    throw new Fault(site, `\`++\` joins two strings or two lists, but got ${phrase(g, a)} and ${phrase(g, b)}.`, hint, [wrong]);
+    throw new Fault(site, `\`++\` joins two strings or two lists, but got ${phrase(g, a)} and ${phrase(g, b)}.`, hint, [
+      wrong,
+    ]);
   }
   const [left, right] = [stringOf(g, a), stringOf(g, b)];
   checkTextLength(site, left.length + right.length);
@@ -35,7 +47,12 @@ export function textOf(g: Graph, site: SiteId, value: Vertex, format?: string): 
   if (kind === CLOSURE) throw mismatch(g, site, 'a value that can be shown', value);
   if (format === undefined) return kind === STRING ? stringOf(g, value) : describe(g, value, longestText);
   if (kind !== STRING && !isNumberKind(kind)) {
-    throw new Fault(site, `The format \`${format}\` needs a number, but got ${phrase(g, value)}.`, hintFor(g, 'a number', value), [value]);
+    throw new Fault(
+      site,
+      `The format \`${format}\` needs a number, but got ${phrase(g, value)}.`,
+      hintFor(g, 'a number', value),
+      [value],
+    );
   }
   try {
     return applyFormat(kind === STRING ? stringOf(g, value) : numberOf(g, value), kind === FLOAT, format);
