@@ -9,7 +9,10 @@ import { CHOICE, COPY, type Vertex } from './graph/vertex.ts';
 import { isCell } from './values/constructors.ts';
 
 /** The raw vertices of some places and all their parts, and the raw contexts that put them there. */
-export function rawSeeds({ data, raw }: TakenSnapshot, places: readonly Place[]): { contributed: Vertex[]; consulted: Vertex[] } {
+export function rawSeeds(
+  { data, raw }: TakenSnapshot,
+  places: readonly Place[],
+): { contributed: Vertex[]; consulted: Vertex[] } {
   const snapshot = new Snapshot(data);
   const seeds = { contributed: [] as Vertex[], consulted: [] as Vertex[] };
   for (const place of places) {

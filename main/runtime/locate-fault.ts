@@ -32,7 +32,8 @@ function dataNote(g: Graph, culprits: readonly Vertex[]): string {
 
 /** Puts a fault at the author's source: where it happened, or the call that led into the library. */
 export function locateFault(g: Graph, error: Fault | RangeError, callSites: IntList, fallback: Span): Diagnostic {
-  const fault = error instanceof Fault ? error : new Fault(0, `This is more than the machine can hold (${error.message}).`);
+  const fault =
+    error instanceof Fault ? error : new Fault(0, `This is more than the machine can hold (${error.message}).`);
   let { span, library } = g.sites[fault.site];
   const calls: Call[] = [];
   for (let depth = callSites.length - 1; depth >= 0 && calls.length <= mostCalls; depth--) {

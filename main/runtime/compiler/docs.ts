@@ -1,5 +1,5 @@
 import type { Term } from '../../language/core.ts';
-import { STRING, SITE_SHIFT } from '../graph/vertex.ts';
+import { SITE_SHIFT, STRING } from '../graph/vertex.ts';
 import { ParagraphLiteral } from '../values/paragraphs.ts';
 import { assignResult, type Context, inner } from './context.ts';
 import type { Frame } from './frame.ts';

@@ -75,13 +75,15 @@ const expectations: Record<string, Expectation> = {
 };
 
 function expectationOf(patterns: Pattern[]): Expectation {
-  const each = patterns.filter(isRefutable).map((pattern) =>
-    pattern.kind === 'dictionary'
-      ? 'a dictionary'
-      : pattern.kind === 'construct'
-        ? expectations[pattern.name]
-        : undefined,
-  );
+  const each = patterns
+    .filter(isRefutable)
+    .map((pattern) =>
+      pattern.kind === 'dictionary'
+        ? 'a dictionary'
+        : pattern.kind === 'construct'
+          ? expectations[pattern.name]
+          : undefined,
+    );
   return each.every((expected) => expected === each[0]) ? each[0] : undefined;
 }
 

@@ -34,7 +34,10 @@ export class Catalogue {
   private readonly shapeIds: Int32Array;
   private readonly constructorIds: Int32Array;
 
-  constructor(private readonly run: Run, private readonly fileName: (file: string) => string) {
+  constructor(
+    private readonly run: Run,
+    private readonly fileName: (file: string) => string,
+  ) {
     const { sites, strings, tables } = run.graph;
     this.siteIds = new Int32Array(sites.length * styles.length);
     this.stringIds = new Int32Array(strings.length);
@@ -54,7 +57,8 @@ export class Catalogue {
   string(index: number): number {
     if (this.stringIds[index] === 0) {
       const whole = this.run.graph.strings[index];
-      const text = whole.length <= longestUnseenText || this.visibleStrings[index] ? whole : `… (${whole.length} characters)`;
+      const text =
+        whole.length <= longestUnseenText || this.visibleStrings[index] ? whole : `… (${whole.length} characters)`;
       this.stringIds[index] = this.strings.intern(text, () => text) + 1;
     }
     return this.stringIds[index] - 1;
@@ -74,7 +78,9 @@ export class Catalogue {
       const { name } = tags.items[tagOf(g, value)];
       const template = written < 0 ? undefined : templates[written];
       const file = template?.file && this.fileName(template.file);
-      this.constructorIds[slot] = this.constructors.push(template ? { name, template: { ...template, file: file ?? '' } } : { name });
+      this.constructorIds[slot] = this.constructors.push(
+        template ? { name, template: { ...template, file: file ?? '' } } : { name },
+      );
     }
     return this.constructorIds[slot] - 1;
   }

@@ -2,7 +2,21 @@ import { Edge, Kind, type Vertices } from '../../../common/snapshot/format.ts';
 import { pushEdges } from '../graph/edges.ts';
 import type { Graph } from '../graph/graph.ts';
 import { IntList } from '../graph/int-list.ts';
-import { BOOLEAN, CHOICE, CONSTRUCT, DERIVED, FLOAT, FORM, INT, KIND, SITE_SHIFT, type SiteId, STRING, type Vertex, WIDE_INT } from '../graph/vertex.ts';
+import {
+  BOOLEAN,
+  CHOICE,
+  CONSTRUCT,
+  DERIVED,
+  FLOAT,
+  FORM,
+  INT,
+  KIND,
+  SITE_SHIFT,
+  type SiteId,
+  STRING,
+  type Vertex,
+  WIDE_INT,
+} from '../graph/vertex.ts';
 import type { Catalogue } from './catalogue.ts';
 import { hasFormula } from './reach.ts';
 import { DEPENDENT, KEPT, SHARED, type States } from './state.ts';
@@ -107,7 +121,8 @@ export class Emitter {
       // Nothing that it consulted matters, so it is simply its operand.
       edgeTo[vertex] = edges.pop() + Control;
     } else {
-      edgeTo[vertex] = this.finish(kinds[header & KIND], this.valueOf(vertex), this.catalogue.siteOf(header)) * 4 + Control;
+      edgeTo[vertex] =
+        this.finish(kinds[header & KIND], this.valueOf(vertex), this.catalogue.siteOf(header)) * 4 + Control;
     }
   }
 

@@ -74,9 +74,11 @@ export class RawPlaces {
         break;
       case MATRIX: {
         const layout = g.c(value);
-        for (let index = 0, count = cellCount(g, layout); index < count; index++) this.add(cellOf(g, layout, index), context, place);
+        for (let index = 0, count = cellCount(g, layout); index < count; index++)
+          this.add(cellOf(g, layout, index), context, place);
         // Other dimensions would leave each cell as it is, or take it away, but the matrix as a whole would differ.
-        if (!isInput) this.context.items[place] = join(g, site, context, rowsVertex(g, layout), columnsVertex(g, layout));
+        if (!isInput)
+          this.context.items[place] = join(g, site, context, rowsVertex(g, layout), columnsVertex(g, layout));
         this.layouts.push(place);
         this.layouts.push(columnCount(g, layout));
       }

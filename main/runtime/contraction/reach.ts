@@ -1,5 +1,17 @@
 import type { Graph } from '../graph/graph.ts';
-import { CHOICE, CONSTRUCT, COPY, DERIVED, FORM, isScalarKind, JOIN, KIND, MANY, SITE_SHIFT, type Vertex } from '../graph/vertex.ts';
+import {
+  CHOICE,
+  CONSTRUCT,
+  COPY,
+  DERIVED,
+  FORM,
+  isScalarKind,
+  JOIN,
+  KIND,
+  MANY,
+  SITE_SHIFT,
+  type Vertex,
+} from '../graph/vertex.ts';
 import { DEPENDENT, KEPT, REACHED, SHARED, type States } from './state.ts';
 
 /** Whether a formula can show it, so that its operands are kept along with it. */

@@ -50,7 +50,9 @@ function layOut(run: Run, fileName: (file: string) => string, filter?: ColumnFil
   });
   const output = places.addRoot(run.output, false);
   const outputEnd = places.count;
-  const index = Int32Array.from({ length: recording.doc.length }, (_, at) => at).filter((at) => filter?.showsIntermediate(at) ?? true);
+  const index = Int32Array.from({ length: recording.doc.length }, (_, at) => at).filter(
+    (at) => filter?.showsIntermediate(at) ?? true,
+  );
   const shown = { index, value: new Int32Array(index.length), paragraph: new Int32Array(index.length) };
   for (let at = 0; at < index.length; at++) {
     shown.value[at] = places.addRoot(recording.value.items[index[at]], false, filter?.leaveOut);
@@ -114,13 +116,24 @@ function contract(run: Run, { keepColumns = 'all', fullDetail = mostInFullDetail
   const [vertex, context] = [raw.vertex, raw.context].map((each) => emitter.renumber(each));
   for (let at = 0, { items, length } = places.layouts; at < length; at += 2) {
     const container = vertex[items[at]];
-    vertices.value[container] = vertices.kind[container] === Kind.Matrix ? items[at + 1] : catalogue.shape(items[at + 1]);
+    vertices.value[container] =
+      vertices.kind[container] === Kind.Matrix ? items[at + 1] : catalogue.shape(items[at + 1]);
   }
 
   const { shapes, constructors, sites } = catalogue;
-  const layout = { vertex, context, size: places.size.toArray(), first: places.first.toArray(), parent: places.parent.toArray() };
+  const layout = {
+    vertex,
+    context,
+    size: places.size.toArray(),
+    first: places.first.toArray(),
+    parent: places.parent.toArray(),
+  };
   const tables = { strings: catalogue.strings.items, shapes, constructors, sites, docs: run.recording.docs };
-  return { data: { vertices, places: layout, ...tables, intermediates, inputs, output }, files: filter?.files ?? [], raw };
+  return {
+    data: { vertices, places: layout, ...tables, intermediates, inputs, output },
+    files: filter?.files ?? [],
+    raw,
+  };
 }
 
 /** Contracts a run to its visible values and the paths between them. It throws a `RunFault` past the memory limit. */

@@ -19,7 +19,11 @@ export type LibraryDefinition = LibraryEntry & Formula & Body;
 type Written = Pick<LibraryEntry, 'example' | 'mayReturnFunction'> & Formula & Body & { summary?: string };
 
 /** Entries are keyed by their signature, such as `map(f, xs)`. A name that starts with `_` is for the library alone. */
-export function area(title: string, entries: Record<string, Written>, module: LibraryModule = 'prelude'): LibraryDefinition[] {
+export function area(
+  title: string,
+  entries: Record<string, Written>,
+  module: LibraryModule = 'prelude',
+): LibraryDefinition[] {
   return Object.entries(entries).map(([signature, entry]) => {
     const open = signature.indexOf('(');
     // Commas inside a tuple, as in `append((xs, ys))`, do not separate parameters.

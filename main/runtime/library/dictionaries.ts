@@ -1,6 +1,16 @@
 import { insert } from '../values/dictionaries.ts';
 import { area } from './definition.ts';
-import { difference, disjointUnion, fromPairs, get, items, keys, paired, values, withValues } from './native/dictionaries.ts';
+import {
+  difference,
+  disjointUnion,
+  fromPairs,
+  get,
+  items,
+  keys,
+  paired,
+  values,
+  withValues,
+} from './native/dictionaries.ts';
 
 export const dictionaries = area('Dictionaries', {
   'dict(pairs)': {
@@ -8,7 +18,11 @@ export const dictionaries = area('Dictionaries', {
     example: ['dict([("a", 1), ("b", 2), ("a", 3)])', '{ a: 3, b: 2 }'],
     native: fromPairs,
   },
-  'get(key, d)': { summary: '`Some` of the value under `key`, or `None`.', example: ['get("a", { a: 1 })', 'Some(1)'], native: get },
+  'get(key, d)': {
+    summary: '`Some` of the value under `key`, or `None`.',
+    example: ['get("a", { a: 1 })', 'Some(1)'],
+    native: get,
+  },
   'insert(d, key, value)': {
     summary: 'The dictionary with `value` under `key`.',
     example: ['insert({ a: 1 }, "b", 2)', '{ a: 1, b: 2 }'],
@@ -16,7 +30,11 @@ export const dictionaries = area('Dictionaries', {
   },
   'keys(d)': { summary: 'The keys, in order.', example: ['keys({ a: 1, b: 2 })', '["a", "b"]'], native: keys },
   'values(d)': { summary: 'The values, in order.', example: ['values({ a: 1, b: 2 })', '[1, 2]'], native: values },
-  'items(d)': { summary: 'Pairs of each key and its value.', example: ['items({ a: 1 })', '[("a", 1)]'], native: items },
+  'items(d)': {
+    summary: 'Pairs of each key and its value.',
+    example: ['items({ a: 1 })', '[("a", 1)]'],
+    native: items,
+  },
   'dict_map(f, d)': {
     summary: 'The same keys, with `f` of each value.',
     example: ['dict_map(negate, { a: 1, b: 2 })', '{ a: -1, b: -2 }'],
@@ -42,7 +60,8 @@ export const dictionaries = area('Dictionaries', {
   'foldl_with_index(f, start, d)': {
     summary: 'Combines the entries in order, as `f(key, so_far, value)`.',
     example: ['foldl_with_index(lambda key, text, v: f"{text}{key}{v}", "", { a: 1, b: 2 })', '"a1b2"'],
-    source: 'def foldl_with_index(f, start, d): foldl(lambda so_far, (key, value): f(key, so_far, value), start, items(d))',
+    source:
+      'def foldl_with_index(f, start, d): foldl(lambda so_far, (key, value): f(key, so_far, value), start, items(d))',
     mayReturnFunction: true,
   },
 });

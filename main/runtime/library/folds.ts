@@ -2,16 +2,39 @@ import { area } from './definition.ts';
 import { stoppingAt, sum } from './native/aggregates.ts';
 
 export const folds = area('Folds', {
-  'sum(xs)': { summary: 'The total of a list of numbers.', example: ['sum([4, 7, 2])', '13'], native: sum, notation: 'aggregate' },
-  'maximum(xs)': { summary: 'The greatest item.', example: ['maximum([4, 7, 2])', '7'], source: 'def maximum(xs): foldl1(max, xs)' },
-  'minimum(xs)': { summary: 'The least item.', example: ['minimum([4, 7, 2])', '2'], source: 'def minimum(xs): foldl1(min, xs)' },
+  'sum(xs)': {
+    summary: 'The total of a list of numbers.',
+    example: ['sum([4, 7, 2])', '13'],
+    native: sum,
+    notation: 'aggregate',
+  },
+  'maximum(xs)': {
+    summary: 'The greatest item.',
+    example: ['maximum([4, 7, 2])', '7'],
+    source: 'def maximum(xs): foldl1(max, xs)',
+  },
+  'minimum(xs)': {
+    summary: 'The least item.',
+    example: ['minimum([4, 7, 2])', '2'],
+    source: 'def minimum(xs): foldl1(min, xs)',
+  },
   'count_if(test, xs)': {
     summary: 'How many items pass `test`.',
     example: ['count_if(lambda x: x > 3, [4, 7, 2])', '2'],
     source: 'def count_if(test, xs): length(filter(test, xs))',
   },
-  'any(xs)': { summary: 'Whether some item is `True`.', example: ['any([False, True])', 'True'], native: stoppingAt(true), notation: 'aggregate' },
-  'all(xs)': { summary: 'Whether every item is `True`.', example: ['all([False, True])', 'False'], native: stoppingAt(false), notation: 'aggregate' },
+  'any(xs)': {
+    summary: 'Whether some item is `True`.',
+    example: ['any([False, True])', 'True'],
+    native: stoppingAt(true),
+    notation: 'aggregate',
+  },
+  'all(xs)': {
+    summary: 'Whether every item is `True`.',
+    example: ['all([False, True])', 'False'],
+    native: stoppingAt(false),
+    notation: 'aggregate',
+  },
   'foldl(f, start, xs)': {
     summary: 'Combines the items from the left, as `f(so_far, x)`.',
     example: ['foldl((-), 10, [1, 2])', '7'],

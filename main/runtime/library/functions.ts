@@ -1,5 +1,5 @@
 import { Fault } from '../fault.ts';
-import { describe } from '../values/describe.ts';
+import { show } from '../values/show.ts';
 import { textOf } from '../values/text.ts';
 import { area } from './definition.ts';
 
@@ -17,7 +17,12 @@ export const functions = area('Functions', {
     source: 'def compose(f, g, x): f(g(x))',
     mayReturnFunction: true,
   },
-  'flip(f, x, y)': { summary: '`f(y, x)`.', example: ['flip((-), 1, 5)', '4'], source: 'def flip(f, x, y): f(y, x)', mayReturnFunction: true },
+  'flip(f, x, y)': {
+    summary: '`f(y, x)`.',
+    example: ['flip((-), 1, 5)', '4'],
+    source: 'def flip(f, x, y): f(y, x)',
+    mayReturnFunction: true,
+  },
   'on(op, key, x, y)': {
     summary: '`op(key(x), key(y))`.',
     example: ['on((==), abs, 2, -2)', 'True'],
@@ -36,7 +41,11 @@ export const functions = area('Functions', {
     source: 'def uncurry(f, (x, y)): f(x, y)',
     mayReturnFunction: true,
   },
-  'prod(f, g, x)': { summary: 'The pair `(f(x), g(x))`.', example: ['prod(id, negate, 3)', '(3, -3)'], source: 'def prod(f, g, x): (f(x), g(x))' },
+  'prod(f, g, x)': {
+    summary: 'The pair `(f(x), g(x))`.',
+    example: ['prod(id, negate, 3)', '(3, -3)'],
+    source: 'def prod(f, g, x): (f(x), g(x))',
+  },
   'error(message)': {
     summary: 'Stops the run with a message.',
     example: ['1 if 2 > 0 else error("no rows")', '1'],
@@ -49,7 +58,7 @@ export const functions = area('Functions', {
     summary: 'Gives `x` back, and prints it on standard error when run from the command line.',
     example: ['debug_log(2) + 1', '3'],
     native: (g, _site, value) => {
-      g.effects.log?.(describe(g, value, 2000));
+      g.effects.log?.(show(g, value, 2000));
       return value;
     },
     mayReturnFunction: true,
@@ -57,9 +66,23 @@ export const functions = area('Functions', {
 });
 
 export const pairsAndOptions = area('Pairs and options', {
-  'fst(pair)': { summary: 'The first half of a pair.', example: ['fst((1, 2))', '1'], source: 'def fst((x, _)): x', mayReturnFunction: true },
-  'snd(pair)': { summary: 'The second half of a pair.', example: ['snd((1, 2))', '2'], source: 'def snd((_, y)): y', mayReturnFunction: true },
-  'swap(pair)': { summary: 'The pair the other way round.', example: ['swap((1, 2))', '(2, 1)'], source: 'def swap((x, y)): (y, x)' },
+  'fst(pair)': {
+    summary: 'The first half of a pair.',
+    example: ['fst((1, 2))', '1'],
+    source: 'def fst((x, _)): x',
+    mayReturnFunction: true,
+  },
+  'snd(pair)': {
+    summary: 'The second half of a pair.',
+    example: ['snd((1, 2))', '2'],
+    source: 'def snd((_, y)): y',
+    mayReturnFunction: true,
+  },
+  'swap(pair)': {
+    summary: 'The pair the other way round.',
+    example: ['swap((1, 2))', '(2, 1)'],
+    source: 'def swap((x, y)): (y, x)',
+  },
   'first(f, pair)': {
     summary: 'Applies `f` to the first half of a pair.',
     example: ['first(negate, (1, 2))', '(-1, 2)'],

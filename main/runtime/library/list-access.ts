@@ -9,7 +9,12 @@ export const listAccess = area('Parts of lists', {
     native: size,
     notation: 'aggregate',
   },
-  'length(xs)': { summary: 'The same as `len`.', example: ['length([4, 7, 2])', '3'], native: size, notation: 'aggregate' },
+  'length(xs)': {
+    summary: 'The same as `len`.',
+    example: ['length([4, 7, 2])', '3'],
+    native: size,
+    notation: 'aggregate',
+  },
   'head(xs)': { summary: 'The first item.', example: ['head([4, 7, 2])', '4'], native: head, mayReturnFunction: true },
   'tail(xs)': { summary: 'All but the first item.', example: ['tail([4, 7, 2])', '[7, 2]'], native: tail },
   'last(xs)': { summary: 'The last item.', example: ['last([4, 7, 2])', '2'], native: last, mayReturnFunction: true },
@@ -50,7 +55,12 @@ def take(n, xs):
 });
 
 export const listSearch = area('Searching lists', {
-  'elem(x, xs)': { summary: 'The same as `x in xs`.', example: ['elem(7, [4, 7])', 'True'], native: elem, notation: 'aggregate' },
+  'elem(x, xs)': {
+    summary: 'The same as `x in xs`.',
+    example: ['elem(7, [4, 7])', 'True'],
+    native: elem,
+    notation: 'aggregate',
+  },
   'find(test, xs)': {
     summary: '`Some` of the first item that passes `test`, or `None`.',
     example: ['find(lambda x: x > 5, [4, 7, 9])', 'Some(7)'],

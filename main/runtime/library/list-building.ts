@@ -44,7 +44,11 @@ def filter_map(f, x :| xs):
 def concat([]): []
 def concat(xs :| xss): concat2(xs, concat(xss))`,
   },
-  'concat2(xs, ys)': { summary: 'The same as `xs ++ ys`.', example: ['concat2([1], [2, 3])', '[1, 2, 3]'], native: concatenate },
+  'concat2(xs, ys)': {
+    summary: 'The same as `xs ++ ys`.',
+    example: ['concat2([1], [2, 3])', '[1, 2, 3]'],
+    native: concatenate,
+  },
   'append((xs, ys))': {
     summary: 'Joins a pair of lists. To add one item, write `xs ++ [x]`.',
     example: ['append(([1], [2, 3]))', '[1, 2, 3]'],
@@ -55,7 +59,11 @@ def concat(xs :| xss): concat2(xs, concat(xss))`,
     example: ['concat_map(lambda x: [x, -x], [1, 2])', '[1, -1, 2, -2]'],
     source: 'def concat_map(f, xs): concat(map(f, xs))',
   },
-  'reverse(xs)': { summary: 'The items from last to first.', example: ['reverse([4, 7, 2])', '[2, 7, 4]'], native: reverse },
+  'reverse(xs)': {
+    summary: 'The items from last to first.',
+    example: ['reverse([4, 7, 2])', '[2, 7, 4]'],
+    native: reverse,
+  },
   'intersperse(xs, separator)': {
     summary: 'Puts `separator` between the items.',
     example: ['intersperse([1, 2, 3], 0)', '[1, 0, 2, 0, 3]'],
@@ -68,7 +76,11 @@ def intersperse(x :| xs, separator): x :| _each_after(separator, xs)`,
 def _each_after(_, []): []
 def _each_after(separator, x :| xs): separator :| x :| _each_after(separator, xs)`,
   },
-  'nub(xs)': { summary: 'The distinct items, in order of first appearance.', example: ['nub(["b", "a", "b"])', '["b", "a"]'], native: nub },
+  'nub(xs)': {
+    summary: 'The distinct items, in order of first appearance.',
+    example: ['nub(["b", "a", "b"])', '["b", "a"]'],
+    native: nub,
+  },
   'zip(xs, ys)': {
     summary: 'Pairs the items of two lists, up to the end of the shorter.',
     example: ['zip([1, 2, 3], ["a", "b"])', '[(1, "a"), (2, "b")]'],

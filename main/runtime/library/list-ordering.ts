@@ -20,7 +20,8 @@ export const listOrdering = area('Sorting and grouping', {
   },
   '_group(keys, xs)': { native: group },
   'group_by(same, xs)': {
-    summary: 'The runs of adjacent items that are the `same` as the first of their run. To gather by key, use `group_on`.',
+    summary:
+      'The runs of adjacent items that are the `same` as the first of their run. To gather by key, use `group_on`.',
     example: ['group_by((==), [1, 1, 2, 1])', '[[1, 1], [2], [1]]'],
     source: `
 def group_by(_, []): []

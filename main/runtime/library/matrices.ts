@@ -12,7 +12,14 @@ export const matrices = area('Matrices', {
     example: ['dims([| 0 for (i, j) in (2, 3) |])', '(2, 3)'],
     native: (g, site, matrix) => {
       const layout = expectMatrix(g, site, matrix);
-      return constructNamed(g, site, 'Pair', [rowsVertex(g, layout), columnsVertex(g, layout)], matrix, g.chosen(matrix));
+      return constructNamed(
+        g,
+        site,
+        'Pair',
+        [rowsVertex(g, layout), columnsVertex(g, layout)],
+        matrix,
+        g.chosen(matrix),
+      );
     },
   },
   'matrixUpdate(m, (i, j), value)': {
@@ -30,7 +37,11 @@ export const matrixModule = area(
       example: [`matrix_sum(${grid})`, '10'],
       native: (g, site, matrix) => {
         const layout = expectMatrix(g, site, matrix);
-        return sumOf(g, site, cellsOf(g, layout), [rowsVertex(g, layout), columnsVertex(g, layout), ifChosen(g, matrix)]);
+        return sumOf(g, site, cellsOf(g, layout), [
+          rowsVertex(g, layout),
+          columnsVertex(g, layout),
+          ifChosen(g, matrix),
+        ]);
       },
       notation: 'aggregate',
     },
@@ -47,7 +58,8 @@ def mat_mul(a, b):
     [| sum([a ! (i, k) * b ! (k, j) for k in range(0, inner)]) for (i, j) in (rows, columns) |]`,
     },
     'convolve(image, kernel, edge)': {
-      summary: "Centres the kernel on each cell, sums the products, and takes `quot` of the kernel's area. `edge` is `zero`, `wrap` or `extend`.",
+      summary:
+        "Centres the kernel on each cell, sums the products, and takes `quot` of the kernel's area. `edge` is `zero`, `wrap` or `extend`.",
       example: [`convolve(${grid}, [| 9 for (i, j) in (3, 3) |], zero)`, '[| [10, 10], [10, 10] |]'],
       source: `
 def convolve(image, kernel, edge):

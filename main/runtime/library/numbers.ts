@@ -67,7 +67,11 @@ export const numbers = area('Numbers', {
   },
   'sin(x)': { summary: 'The sine of an angle in radians.', example: ['sin(pi / 2)', '1.0'], native: toFloat(Math.sin) },
   'cos(x)': { summary: 'The cosine of an angle in radians.', example: ['cos(0)', '1.0'], native: toFloat(Math.cos) },
-  pi: { summary: "A circle's circumference over its diameter.", example: ['round_to(2, pi)', '3.14'], constant: Math.PI },
+  pi: {
+    summary: "A circle's circumference over its diameter.",
+    example: ['round_to(2, pi)', '3.14'],
+    constant: Math.PI,
+  },
   'int(x)': {
     summary: 'An Int from text or a Boolean, or from a Float by dropping its fraction.',
     example: ['[int("42"), int(-2.7), int(True)]', '[42, -2, 1]'],

@@ -3,7 +3,12 @@ import { mean, stdev } from './native/aggregates.ts';
 import { bars } from './native/histogram.ts';
 
 export const statistics = area('Statistics', {
-  'mean(xs)': { summary: 'The average of a list of numbers.', example: ['mean([4, 7, 1])', '4.0'], native: mean, notation: 'aggregate' },
+  'mean(xs)': {
+    summary: 'The average of a list of numbers.',
+    example: ['mean([4, 7, 1])', '4.0'],
+    native: mean,
+    notation: 'aggregate',
+  },
   'median(xs)': {
     summary: 'The middle number, or the average of the middle two.',
     example: ['median([4, 7, 2, 9])', '5.5'],
@@ -23,8 +28,12 @@ def median(xs):
     notation: 'aggregate',
   },
   'histogram(bins, xs)': {
-    summary: 'A `BarChart` that counts the numbers in `bins` equal steps from the least to the greatest. A number on an edge goes in the higher bin.',
-    example: ['match histogram(2, [1, 2, 5]): case BarChart(c): [(b.x, b.segments[0].z) for b in c.stackedBars]', '[("1–3", 2), ("3–5", 1)]'],
+    summary:
+      'A `BarChart` that counts the numbers in `bins` equal steps from the least to the greatest. A number on an edge goes in the higher bin.',
+    example: [
+      'match histogram(2, [1, 2, 5]): case BarChart(c): [(b.x, b.segments[0].z) for b in c.stackedBars]',
+      '[("1–3", 2), ("3–5", 1)]',
+    ],
     source: 'def histogram(bins, xs): BarChart({ legend: False, stackedBars: _bars(bins, xs) })',
   },
   '_bars(bins, xs)': { native: bars, notation: 'aggregate' },
@@ -33,7 +42,11 @@ def median(xs):
 export const statsModule = area(
   'lib.stats',
   {
-    'mergesort(xs)': { summary: 'The same as `sorted`.', example: ['mergesort([4, 7, 2])', '[2, 4, 7]'], source: 'def mergesort(xs): _sort_on(xs, xs)' },
+    'mergesort(xs)': {
+      summary: 'The same as `sorted`.',
+      example: ['mergesort([4, 7, 2])', '[2, 4, 7]'],
+      source: 'def mergesort(xs): _sort_on(xs, xs)',
+    },
     'find_percentile(p, ordered)': {
       summary: 'The `p`th percentile of a sorted list, by linear interpolation.',
       example: ['find_percentile(50, [2, 4, 7, 9])', '5.5'],
@@ -74,7 +87,8 @@ def likelihood_map(row :| rows, p): row.msg if row.prob <= p else likelihood_map
       source: 'def mk_percent(x): num_to_str(x * 100) ++ "%"',
     },
     'cut(xs, bins)': {
-      summary: "Pairs of a bin's values and its width. `bins` is a number of equal bins, or a list of edges. The last bin includes its upper edge.",
+      summary:
+        "Pairs of a bin's values and its width. `bins` is a number of equal bins, or a list of edges. The last bin includes its upper edge.",
       example: ['cut([1, 2, 5], 2)', '[([1, 2], 2.0), ([5], 2.0)]'],
       source: `
 def cut(xs, first :| others): _between(xs, first :| others)

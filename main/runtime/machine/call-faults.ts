@@ -3,9 +3,9 @@ import type { Graph } from '../graph/graph.ts';
 import { DICTIONARY, type SiteId, type Vertex } from '../graph/vertex.ts';
 import { applicationOf } from '../values/closures.ts';
 import { constructorOf } from '../values/constructors.ts';
-import { describe } from '../values/describe.ts';
 import { isList } from '../values/lists.ts';
 import { counted, hintFor, mismatch, phrase } from '../values/mismatch.ts';
+import { show } from '../values/show.ts';
 import type { FunctionInfo } from '../values/tables.ts';
 
 const titleOf = (info: FunctionInfo) => (info.name ? `\`${info.name}\`` : 'This lambda');
@@ -57,7 +57,7 @@ export function noMatch(g: Graph, site: SiteId, opening: string, expected: Expec
   const wrong = values.findIndex((value, index) => !meets(g, expected[index], value));
   const wanted = expected[wrong];
   if (wanted && g.sites[site].library) return mismatch(g, site, wanted, values[wrong]);
-  const shown = values.map((value) => describe(g, value, 60)).join(', ');
+  const shown = values.map((value) => show(g, value, 60)).join(', ');
   const hint = wanted && (hintFor(g, wanted, values[wrong]) ?? `The pattern is for ${wanted}.`);
   const message = `${opening} ${values.length === 1 ? shown : `the arguments ${shown}`}.`;
   return new Fault(site, message, hint, wanted ? [values[wrong]] : values);

@@ -5,8 +5,8 @@ import { IntList } from '../graph/int-list.ts';
 import type { SiteId, Vertex } from '../graph/vertex.ts';
 import { constructorOf } from '../values/constructors.ts';
 import { deepCopy } from '../values/copy.ts';
-import { describe } from '../values/describe.ts';
 import { phrase } from '../values/mismatch.ts';
+import { show } from '../values/show.ts';
 
 const mostWatchedValues = 20;
 
@@ -70,6 +70,6 @@ export class Recording {
   }
 
   watch(value: Vertex): void {
-    if (this.watched.count++ < mostWatchedValues) this.watched.values.push(describe(this.g, value, 120));
+    if (this.watched.count++ < mostWatchedValues) this.watched.values.push(show(this.g, value, 120));
   }
 }

@@ -1,3 +1,4 @@
+import { nearest } from '../../language/index.ts';
 import { Fault } from '../fault.ts';
 import type { Graph } from '../graph/graph.ts';
 import {
@@ -12,12 +13,11 @@ import {
   STRING,
   type Vertex,
 } from '../graph/vertex.ts';
-import { nearest } from '../../language/index.ts';
 import { applicationOf } from './closures.ts';
 import { constructorOf } from './constructors.ts';
-import { describe } from './describe.ts';
 import { entriesOf } from './dictionaries.ts';
 import { columnCount, rowCount } from './matrices.ts';
+import { show } from './show.ts';
 
 /** The faults of a value in the wrong place, in the author's words. */
 
@@ -38,7 +38,7 @@ export function phrase(g: Graph, value: Vertex): string {
     [CONS]: 'the list ',
     [DICTIONARY]: 'the dictionary ',
   };
-  return (isNumberKind(kind) ? 'the number ' : (nouns[kind] ?? '')) + describe(g, value);
+  return (isNumberKind(kind) ? 'the number ' : (nouns[kind] ?? '')) + show(g, value);
 }
 
 const isNone = (g: Graph, value: Vertex) => constructorOf(g, value)?.name === 'None';
@@ -48,7 +48,7 @@ const missingHint = 'None marks a missing value. Leave such rows out first, as i
 /** What to write instead, when a function stands where its result was meant. */
 export function unfinishedCallHint(g: Graph, value: Vertex): string | undefined {
   const { info, args } = applicationOf(g, value);
-  const given = args.map((arg) => describe(g, arg, 20));
+  const given = args.map((arg) => show(g, arg, 20));
   if (info.parameters && info.name === 'range' && args.length === 1) {
     return `\`range\` takes 2 arguments, the start and the end: write \`range(0, ${given[0]})\`.`;
   }

@@ -13,11 +13,11 @@ import {
   STRING,
   type Vertex,
 } from '../graph/vertex.ts';
-import { describe } from './describe.ts';
 import { concatenate, isList } from './lists.ts';
 import { hintFor, mismatch, phrase } from './mismatch.ts';
 import { everyPart } from './parts.ts';
 import { numberOf, stringOf } from './scalars.ts';
+import { show } from './show.ts';
 
 /** `a ++ b`. */
 export function concatenation(g: Graph, site: SiteId, a: Vertex, b: Vertex): Vertex {
@@ -45,7 +45,7 @@ export function checkTextLength(site: SiteId, length: number): void {
 export function textOf(g: Graph, site: SiteId, value: Vertex, format?: string): string {
   const kind = g.kind(value);
   if (kind === CLOSURE) throw mismatch(g, site, 'a value that can be shown', value);
-  if (format === undefined) return kind === STRING ? stringOf(g, value) : describe(g, value, longestText);
+  if (format === undefined) return kind === STRING ? stringOf(g, value) : show(g, value, longestText);
   if (kind !== STRING && !isNumberKind(kind)) {
     throw new Fault(
       site,

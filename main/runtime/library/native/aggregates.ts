@@ -7,7 +7,14 @@ import { expectNumber, isTrue, kindOfNumber, numberOf, numberPayload } from '../
 import type { Native } from '../definition.ts';
 import { expectItems } from './list-access.ts';
 
-function aggregate(g: Graph, site: SiteId, value: number, isFloat: boolean, operands: Vertex[], consulted: Vertex[]): Vertex {
+function aggregate(
+  g: Graph,
+  site: SiteId,
+  value: number,
+  isFloat: boolean,
+  operands: Vertex[],
+  consulted: Vertex[],
+): Vertex {
   const kind = kindOfNumber(site, value, isFloat, 0, 0);
   return addMany(g, site, kind, numberPayload(g, kind, value), { operands, consulted });
 }
@@ -28,7 +35,8 @@ export const sum: Native = (g, site, list) => {
   return sumOf(g, site, items, consulted);
 };
 
-const meanOf = (g: Graph, site: SiteId, items: Vertex[]) => items.reduce((total, item) => total + expectNumber(g, site, item), 0) / items.length;
+const meanOf = (g: Graph, site: SiteId, items: Vertex[]) =>
+  items.reduce((total, item) => total + expectNumber(g, site, item), 0) / items.length;
 
 export const mean: Native = (g, site, list) => {
   expectItems(g, site, list);

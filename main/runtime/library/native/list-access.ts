@@ -12,7 +12,8 @@ import type { Native } from '../definition.ts';
 
 export function expectItems(g: Graph, site: SiteId, list: Vertex): void {
   expectList(g, site, list);
-  if (g.kind(list) === NIL) throw new Fault(site, `\`${g.sites[site].operation}\` needs at least one item, but the list is empty.`);
+  if (g.kind(list) === NIL)
+    throw new Fault(site, `\`${g.sites[site].operation}\` needs at least one item, but the list is empty.`);
 }
 
 export const head: Native = (g, site, list) => {

@@ -20,9 +20,12 @@ function plainValue(g: Graph, site: SiteId, value: Vertex, depth = 0): unknown {
   if (kind === STRING) return stringOf(g, value);
   if (kind === BOOLEAN) return g.c(value) === 1;
   if (isNumberKind(kind)) return numberOf(g, value);
-  if (depth < deepestOption && isList(g, value)) return walk(g, site, value).items.map((item) => plainValue(g, site, item, depth + 1));
+  if (depth < deepestOption && isList(g, value))
+    return walk(g, site, value).items.map((item) => plainValue(g, site, item, depth + 1));
   if (depth < deepestOption && kind === DICTIONARY) {
-    return Object.fromEntries(entriesOf(g, value).map((entry) => [entry.key, plainValue(g, site, entry.value, depth + 1)]));
+    return Object.fromEntries(
+      entriesOf(g, value).map((entry) => [entry.key, plainValue(g, site, entry.value, depth + 1)]),
+    );
   }
   throw mismatch(g, site, 'options made of strings, numbers and Booleans', value);
 }
@@ -37,10 +40,16 @@ function read(g: Graph, site: SiteId, format: DataFormat, file: string, options:
 
 function missingFile(g: Graph, site: SiteId, written: string, file: string): Fault {
   if (/^[a-z][a-z+]+:\/\//i.test(written)) {
-    return new Fault(site, `Data cannot be fetched from ${written}.`, 'Download the file, and put it beside the document.');
+    return new Fault(
+      site,
+      `Data cannot be fetched from ${written}.`,
+      'Download the file, and put it beside the document.',
+    );
   }
   const near = nearest(baseName(file), g.effects.listFolder?.(folderOf(file)) ?? []);
-  const hint = near ? `Did you mean ${JSON.stringify(joinPath(folderOf(written), near))}?` : 'A path starts from the folder of the file that names it.';
+  const hint = near
+    ? `Did you mean ${JSON.stringify(joinPath(folderOf(written), near))}?`
+    : 'A path starts from the folder of the file that names it.';
   return new Fault(site, `There is no file ${JSON.stringify(written)}.`, hint);
 }
 
@@ -49,7 +58,14 @@ function rowsIn({ value }: LoadedData): number {
   return Array.isArray(value) ? value.length : 1;
 }
 
-function loadOnce(g: Graph, site: SiteId, format: DataFormat, written: string, options: DataOptions, span?: Span): Vertex {
+function loadOnce(
+  g: Graph,
+  site: SiteId,
+  format: DataFormat,
+  written: string,
+  options: DataOptions,
+  span?: Span,
+): Vertex {
   const { loaded, document, warnings } = g.tables;
   const files = [...new Set([span?.file ?? document, document].map((from) => joinPath(folderOf(from), written)))];
   for (const file of files) {
@@ -82,6 +98,8 @@ export function load(g: Graph, site: SiteId, format: DataFormat, options: Vertex
   const given = options === 0 ? {} : (plainValue(g, site, options) as DataOptions);
   const call = g.sites[site].span;
   const value = loadOnce(g, site, format, written, given, g.site(origin(g, path)).span ?? call);
-  const deciding = [path, ...(options === 0 ? [] : everyPart(g, site, options))].filter((part) => !isWrittenIn(g, call, part));
+  const deciding = [path, ...(options === 0 ? [] : everyPart(g, site, options))].filter(
+    (part) => !isWrittenIn(g, call, part),
+  );
   return choose(g, site, value, joinAll(g, site, deciding));
 }

@@ -20,7 +20,8 @@ export const toFloat =
     return derivedNumber(g, site, compute(value), true, x, 0);
   };
 
-export const absolute: Native = (g, site, x) => derivedNumber(g, site, Math.abs(expectNumber(g, site, x)), g.kind(x) === FLOAT, x, 0);
+export const absolute: Native = (g, site, x) =>
+  derivedNumber(g, site, Math.abs(expectNumber(g, site, x)), g.kind(x) === FLOAT, x, 0);
 
 export function roundHalfToEven(x: number): number {
   const rounded = Math.round(x);
@@ -41,11 +42,16 @@ const conversion =
     let value: number;
     if (g.kind(x) === STRING) {
       const text = stringOf(g, x).trim();
-      if (!form.test(text)) throw new Fault(site, `\`${g.sites[site].operation}\` cannot read ${phrase(g, x)}.`, hint, [x]);
+      if (!form.test(text))
+        throw new Fault(site, `\`${g.sites[site].operation}\` cannot read ${phrase(g, x)}.`, hint, [x]);
       value = Number(text);
     } else value = g.kind(x) === BOOLEAN ? g.c(x) : expectNumber(g, site, x);
     return derivedNumber(g, site, isFloat ? value : Math.trunc(value), isFloat, x, 0);
   };
 
 export const int = conversion(false, /^[+-]?\d+$/, 'It reads digits, such as "42". For "4.2", use `float`.');
-export const float = conversion(true, /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, 'It reads numbers such as "-4.2" and "1e3".');
+export const float = conversion(
+  true,
+  /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
+  'It reads numbers such as "-4.2" and "1e3".',
+);

@@ -87,7 +87,7 @@ function piecesOf(g: Graph, value: Vertex, limit: number): Iterable<Piece> {
 }
 
 /** A value on one line, as an author would write it, cut short after `limit` characters. */
-export function describe(g: Graph, value: Vertex, limit = 80): string {
+export function show(g: Graph, value: Vertex, limit = 80): string {
   let text = '';
   const open = [piecesOf(g, value, limit)[Symbol.iterator]()];
   while (open.length > 0) {
