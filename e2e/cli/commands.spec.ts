@@ -118,3 +118,21 @@ test('long output arrives whole', async () => {
   const { value } = JSON.parse((await run('run', 'long.fld', '--json')).stdout);
   expect([value.length, value.at(-1)]).toEqual([200000, 200000]);
 });
+
+test('new starts a document that runs, from data or from nothing, and never replaces one', async () => {
+  const empty = temporaryFolder({ 'data/my rain.csv': 'town,mm\nAyr,96\nEly,47\n', 'bad.csv': 'a,b\n"1,2\n' });
+  const call = (...args: string[]) => headwater(args, empty);
+  expect((await call('new', 'report')).stdout).toContain('headwater studio report.fld');
+  expect(await call('run', 'report.fld')).toMatchObject({ status: 0, stderr: '' });
+  expect(await call('new', 'report.fld')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('already exists'),
+  });
+
+  await call('new', 'pages/rain', '--data', 'data/my rain.csv');
+  expect((await call('run', 'pages/rain.fld')).stdout).toContain('"Ayr"');
+  expect((await call('new', 'data/my rain.csv')).stdout).toContain('headwater studio "data/my rain.fld"');
+
+  expect(await call('new', '--data', 'bad.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining('quote') });
+  expect((await call('run', 'bad.fld')).stderr).toContain('There is no file');
+});

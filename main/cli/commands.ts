@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import type { Jobs } from './jobs.ts';
-import { addLimits, collect, documentJob, inputOption, portNumber } from './options.ts';
+import { addLimits, collect, documentJob, inputOption, limitsOf, portNumber } from './options.ts';
 import { supervise } from './supervise.ts';
 import { coloured } from './terminal.ts';
 import { watch } from './watch.ts';
@@ -37,6 +37,14 @@ program
     const { studio }: typeof import('./studio.ts') = createRequire(__filename)('./cli-studio.cjs');
     await studio({ path, sample, browser, port, open, dist: __dirname });
   });
+
+addLimits(
+  program
+    .command('new')
+    .description('start a document')
+    .argument('[FILE]', 'the .fld file to create; by default, named after the data file')
+    .option('--data <DATA>', 'a CSV, JSON or Excel file for it to load'),
+).action((file, { data }, command) => perform('new', { file, data, limits: limitsOf(command) }));
 
 addLimits(
   documentCommand('run', "print a document's output")

@@ -4,6 +4,8 @@ import type { Diagnostic } from '../../common/diagnostic.ts';
 import { formatDiagnostic } from '../../common/format-diagnostic.ts';
 import { type Layout, layoutFileOf } from '../../common/layout.ts';
 import { decodeSource } from '../../common/source-text.ts';
+import { dataFormatOf } from '../data/index.ts';
+import { systemReason } from '../export/system-reason.ts';
 import { runDocument } from '../host/run-document.ts';
 import { type Run, RunFault } from '../runtime/index.ts';
 import { Failure, WrongCall } from './faults.ts';
@@ -36,7 +38,7 @@ export class CommandDocument {
     this.file = basename(job.file);
     this.follow([this.file, layoutFileOf(this.file)]);
     requireFile(job.file, existsSync(`${job.file}.fld`) ? `Did you mean ${job.file}.fld?` : undefined);
-    if (/\.(csv|tsv|json|xlsx?)$/i.test(job.file)) {
+    if (dataFormatOf(job.file)) {
       const hint = `To start a document from it: headwater new --data ${job.file}`;
       throw new WrongCall(`${job.file} is a data file, not a document.`, hint);
     }
@@ -65,9 +67,7 @@ export class CommandDocument {
     try {
       text = decodeSource(readFileSync(path)).text;
     } catch (error) {
-      warn(
-        `warning: ${this.shownPath(file)} cannot be read (${(error as NodeJS.ErrnoException).code}), and is not used.`,
-      );
+      warn(`warning: ${this.shownPath(file)} is not used, because it cannot be read: ${systemReason(error)}.`);
       return undefined;
     }
     // Required here, so that a document without a layout does not wait for the schema's library.

@@ -13,6 +13,7 @@ export interface Jobs {
   trace: DocumentJob & { json: boolean; select: string[] };
   check: DocumentJob;
   export: DocumentJob & { output: string; source: boolean; keep: string[]; keepAll: boolean; dist: string };
+  new: { file?: string; data?: string; limits: Limits };
 }
 
 export interface Assignment<Name extends keyof Jobs = keyof Jobs> {

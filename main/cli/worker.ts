@@ -10,6 +10,7 @@ const jobs: { [Name in keyof Jobs]: () => Promise<(job: Jobs[Name]) => void> } =
   trace: async () => (await import('./trace.ts')).trace,
   check: async () => (await import('./check.ts')).check,
   export: async () => (await import('./export.ts')).exportPage,
+  new: async () => (await import('./new.ts')).newDocument,
 };
 
 async function work<Name extends keyof Jobs>({ name, job }: Assignment<Name>): Promise<number> {

@@ -1,8 +1,8 @@
 import { accessSync, constants, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
 import type { PreparedExport } from './prepare.ts';
+import { systemReason } from './system-reason.ts';
 
 /** The page was not written where it was asked for. If writing was tried, `cause` is the system's error. */
 export class ExportRefusal extends Error {}
@@ -43,9 +43,7 @@ export function writePage(to: string, html: string, { ownFiles }: Pick<PreparedE
     // The library's own write ignores a short count, and on a full disk would put half a page in place.
     writeFileAtomic.sync(target, '', { tmpfileCreated: (draft) => writeFileSync(draft, bytes) });
   } catch (cause) {
-    const { errno = 0, message } = cause as NodeJS.ErrnoException;
-    const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
-    throw new ExportRefusal(`${to} could not be written: ${reason}.`, { cause });
+    throw new ExportRefusal(`${to} could not be written: ${systemReason(cause)}.`, { cause });
   }
   return bytes.length;
 }

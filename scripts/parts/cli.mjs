@@ -1,5 +1,5 @@
 // The `headwater` command: the thread that reads its arguments, the worker that does its jobs, and the studio's server.
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { bundleForNode } from '../bundle.mjs';
 
 export default async function build() {
@@ -10,8 +10,8 @@ export default async function build() {
       banner: { js: '#!/usr/bin/env node' },
     }),
     bundleForNode({ entryPoints: ['main/cli/worker.ts'], outfile: 'dist/cli-worker.cjs' }),
-    existsSync('main/cli/studio.ts') &&
-      bundleForNode({ entryPoints: ['main/cli/studio.ts'], outfile: 'dist/cli-studio.cjs' }),
+
+    bundleForNode({ entryPoints: ['main/cli/studio.ts'], outfile: 'dist/cli-studio.cjs' }),
   ]);
   chmodSync('dist/cli.cjs', 0o755);
 }
