@@ -44,9 +44,11 @@ export function optional(snapshot: Snapshot, holder: Place | undefined, key: str
   return place === undefined || isNone(snapshot, place) ? undefined : place;
 }
 
-/** The end of a message that lists some names. */
-export const namesPieces = (names: readonly string[]): Pieces =>
-  names.length === 0 ? ['.'] : ['. It has ', names.slice(0, 12).join(', '), names.length > 12 ? ' and more.' : '.'];
+/** Ends a sentence with `ending`, then lists the names that there are. */
+export const namesPieces = (names: readonly string[], ending = ''): Pieces =>
+  names.length === 0
+    ? [`${ending}.`]
+    : [`${ending}. It has `, names.slice(0, 12).join(', '), names.length > 12 ? ' and more.' : '.'];
 
 export function required(snapshot: Snapshot, holder: Place, key: string): Place {
   const place = snapshot.field(holder, key);

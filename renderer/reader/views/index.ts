@@ -1,5 +1,7 @@
 import './styles/values.css';
 import './styles/prose.css';
 import './styles/matrix.css';
+import './styles/table.css';
+import './styles/charts.css';
 
 export { ValueView } from './value-view.tsx';

@@ -1,0 +1,117 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Place, Snapshot } from '../../../../common/snapshot/index.ts';
+import { useReader } from '../../context.ts';
+import { useBoxSelection } from '../box.ts';
+import { Caption } from '../caption.tsx';
+import { counted } from '../cell-text.ts';
+import { clickMark } from '../mark.tsx';
+import { clamp, useRoving } from '../roving.ts';
+import { isStatic, named, type View } from '../view.ts';
+import type { ChartModel } from './chart-model.ts';
+import { DataTable } from './data-table.tsx';
+import { usualHeight } from './draw.ts';
+import { Legend } from './legend.tsx';
+import { datumWords, type Marks } from './marks.ts';
+import { useDrawing } from './use-drawing.ts';
+
+/** Fading more marks than this on each hover would cost more than a frame. */
+const mostFadedOnHover = 600;
+
+function Chart({ model }: { model: ChartModel }) {
+  const { snapshot, persistent, transient, hover } = useReader();
+  const [plot, tip] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const { marks, failure } = useDrawing(plot, model);
+  const roving = useRoving<HTMLDivElement>((from, event) => marks?.step(from, event));
+  useBoxSelection(roving.ref, (box) => marks?.touching(box).map(({ datum }) => datum.place) ?? []);
+
+  // While some marks are lit, the others fade.
+  useLayoutEffect(() => {
+    const all = marks?.all ?? [];
+    const kinds = Object.entries({ persistent, transient }).slice(0, all.length > mostFadedOnHover ? 1 : 2);
+    const stops = kinds.map(([kind, signal]) =>
+      signal.subscribe((lit) => {
+        const any = all.some(({ datum }) => (lit.roleOf(datum.place) ?? 'consulted') !== 'consulted');
+        roving.ref.current?.toggleAttribute(`data-has-${kind}`, any);
+      }),
+    );
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [marks]);
+
+  const pointed = useRef<Marks['all'][number] | undefined>(undefined);
+  function showTip(mark: typeof pointed.current): void {
+    const [element, frame] = [tip.current, roving.ref.current];
+    if (!element || !frame || mark === pointed.current) return;
+    pointed.current = mark;
+    element.hidden = !mark;
+    frame.style.cursor = mark ? 'pointer' : '';
+    if (!mark) return;
+    const { name, shown, exact } = datumWords(snapshot, model, mark.datum);
+    element.dataset.name = name;
+    element.dataset.value = exact ?? shown;
+    const [box, outer] = [mark.element.getBoundingClientRect(), frame.getBoundingClientRect()];
+    const left = (box.left + box.right - element.offsetWidth) / 2 - outer.left;
+    element.style.translate = `${Math.round(clamp(left, 0, outer.width - element.offsetWidth))}px calc(${Math.round(box.top - outer.top) - 8}px - 100%)`;
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    if (event.pointerType === 'touch' || event.buttons) return;
+    const mark = marks?.of(event.target) ?? marks?.near(event);
+    showTip(mark);
+    hover(mark ? [mark.datum.place] : []);
+  }
+
+  function onClick(event: MouseEvent): void {
+    if (event.defaultPrevented) return;
+    const mark = marks?.of(event.target) ?? marks?.near(event);
+    showTip(mark);
+    if (mark && mark.element !== event.target) clickMark(mark.element, event);
+  }
+
+  const count = model.lanes.reduce((sum, lane) => sum + lane.length, 0);
+  const hasLegend = model.legend === undefined ? model.series.length > 1 : model.legend && model.series.some(Boolean);
+  return (
+    <figure class="hw-chart" style={{ maxWidth: model.width ? `${model.width}px` : undefined }}>
+      <Caption place={model.caption} />
+      {hasLegend && <Legend model={model} marks={marks} />}
+      {/* biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms. */}
+      <div
+        class="hw-chart-frame"
+        role="group"
+        aria-label={`${model.kind} of ${counted(count, 'value')}`}
+        hidden={!!failure}
+        {...roving}
+        onKeyDown={roving.onKeyDown}
+        onFocusIn={(event) => showTip(marks?.of(roving.onFocusIn(event) ?? null))}
+        onFocusOut={() => showTip(undefined)}
+        onPointerMove={onPointerMove}
+        onPointerLeave={(event) => {
+          if (event.pointerType !== 'touch') showTip(undefined);
+          hover([]);
+        }}
+        onClick={onClick}
+      >
+        <div ref={plot} class="hw-chart-plot" style={`height:${model.height ?? usualHeight}px`}>
+          {isStatic && <DataTable model={model} />}
+        </div>
+        <div ref={tip} class="hw-chart-tip" aria-hidden="true" hidden />
+      </div>
+      {!!failure && (
+        <>
+          <span class="hw-view-fault">This chart could not be drawn, so here is its data. {String(failure)}</span>
+          <DataTable model={model} />
+        </>
+      )}
+    </figure>
+  );
+}
+
+/** The view of a constructor whose one argument `read` turns into a chart. */
+export function chartView(name: string, read: (snapshot: Snapshot, fields: Place) => ChartModel): View<ChartModel> {
+  return {
+    matches: named(name),
+    read: (snapshot, place) => read(snapshot, snapshot.part(place, 0)),
+    Draw: Chart,
+  };
+}

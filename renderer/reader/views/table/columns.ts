@@ -1,0 +1,49 @@
+import type { Place } from '../../../../common/snapshot/index.ts';
+import { cellText, sharedDecimals } from '../cell-text.ts';
+import { isNone, isNumber } from '../fields.ts';
+import type { Rows } from './rows.ts';
+
+/** A column is sized once from all its rows, so that it stands still while they scroll, sort and narrow. */
+export interface Column {
+  index: number;
+  name: string;
+  /** `prose` wraps, and the others keep to one line. */
+  style: 'number' | 'text' | 'prose';
+  decimals?: number;
+  /** In characters. */
+  width: number;
+}
+
+const longestUnwrapped = 32;
+const sampleSize = 200;
+
+export function describeColumn(rows: Rows, index: number): Column {
+  const { snapshot, count } = rows;
+  const name = rows.names[index];
+  const sample: Place[] = [];
+  const extremes: Place[] = [];
+  let [longest, total, others] = [0, 0, 0];
+  for (let row = 0; row < count; row++) {
+    const cell = rows.cell(row, index);
+    if (cell === undefined || isNone(snapshot, cell)) continue;
+    if (isNumber(snapshot, cell)) {
+      const value = snapshot.number(cell);
+      if (extremes.length === 0) extremes.push(cell, cell);
+      if (value < snapshot.number(extremes[0])) extremes[0] = cell;
+      if (value > snapshot.number(extremes[1])) extremes[1] = cell;
+      if (snapshot.kind(cell) === 'float' && row >= (sample.length * count) / sampleSize) sample.push(cell);
+    } else {
+      const length = snapshot.isCell(cell) ? cellText(snapshot, cell).length : longestUnwrapped + 1;
+      longest = Math.max(longest, length);
+      total += length;
+      others++;
+    }
+  }
+  const decimals = sharedDecimals(snapshot, sample);
+  for (const cell of extremes) longest = Math.max(longest, cellText(snapshot, cell, decimals).length);
+  // A heading may take three lines, and breaks only between words.
+  const heading = Math.min(24, Math.max(name.length / 2.5, ...name.split(/\s+/, 50).map((word) => word.length)));
+  const style = longest > longestUnwrapped ? 'prose' : others === 0 && extremes.length > 0 ? 'number' : 'text';
+  const body = style === 'prose' ? Math.min(46, Math.max(24, total / others / 2)) : longest * (others ? 0.92 : 1);
+  return { index, name, style, decimals, width: Math.ceil(Math.max(body, heading)) };
+}
