@@ -28,3 +28,12 @@ export function notify(notice: Notice): void {
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const notifyError = (error: unknown): void => notify({ kind: 'error', text: messageOf(error) });
+
+/** Does what the author asked for, and says why if it fails. */
+export async function reportFailure(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    notifyError(error);
+  }
+}

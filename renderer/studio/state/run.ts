@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Diagnostic } from '../../../common/diagnostic.ts';
 import type { Snapshot } from '../../../common/snapshot/index.ts';
-import type { LayoutState } from '../../../common/studio/index.ts';
+import type { FinishedRun, LayoutState, Probe } from '../../../common/studio/index.ts';
 
 /** The text of every open buffer when a run began. The run's spans index these, or the disk for any other file. */
 export type Texts = ReadonlyMap<string, string>;
@@ -11,8 +11,8 @@ export interface GoodRun {
   id: number;
   path: string;
   snapshot: Snapshot;
-  layout: LayoutState;
   texts: Texts;
+  probes: readonly Probe[];
 }
 
 export type RunStatus =
@@ -34,6 +34,11 @@ export const findings = signal<{ diagnostics: readonly Diagnostic[]; texts: Text
   diagnostics: [],
   texts: new Map(),
 });
+
+/** What `debug_log` wrote in the last finished run. */
+export const log = signal<FinishedRun['log']>([]);
+
+export const layoutState = signal<LayoutState>({ status: 'absent' });
 
 export const runStatus = signal<RunStatus>({ state: 'idle' });
 

@@ -28,7 +28,7 @@ export const unsavedBuffers = computed(() => buffers.value.filter((buffer) => bu
 export const unsavedTexts = (): Record<string, string> =>
   Object.fromEntries(
     buffers.value
-      .filter((buffer) => buffer.unsaved.value || buffer.base.value === null)
+      .filter((buffer) => buffer.unsaved.value || buffer.untitled)
       .map((buffer) => [buffer.path, buffer.text.value]),
   );
 
