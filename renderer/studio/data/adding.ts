@@ -1,3 +1,4 @@
+import { megabyte } from '../../../common/limits.ts';
 import { decodeSource } from '../../../common/source-text.ts';
 import type { DataLoad } from '../../../common/studio/index.ts';
 import { newDocument } from '../files/creating.ts';
@@ -10,7 +11,6 @@ import { reveal } from '../state/reveal.ts';
 import { documentPath } from '../state/run.ts';
 import { settings } from '../state/settings.ts';
 import { activeBuffer, isDataPath, isSourcePath, tabAt } from '../state/tabs.ts';
-import { megabyte } from '../../../common/limits.ts';
 import { definedNames, withLoadLine } from './load-line.ts';
 
 /** The program that a load line goes into: the one being edited, or else the document. */

@@ -38,7 +38,9 @@ export function DropZone() {
     <div class="wb-drop">
       <p>
         <Table2 size={28} />
-        {target ? `Drop a data file to load it in ${baseName(target.path)}` : 'Drop a data file to start a document from it'}
+        {target
+          ? `Drop a data file to load it in ${baseName(target.path)}`
+          : 'Drop a data file to start a document from it'}
       </p>
     </div>
   );

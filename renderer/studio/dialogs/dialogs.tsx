@@ -27,8 +27,8 @@ export const Dialogs = () => open.value.map(({ key, content }) => <Fragment key=
 
 interface ModalProps {
   title: string;
-  /** `bare` and `palette` draw their own contents, and `title` only names them. */
-  kind?: 'wide' | 'bare' | 'palette';
+  /** All but `wide` draw their own contents, and `title` only names them. */
+  kind?: 'wide' | 'bare' | 'palette' | 'menu';
   cancel: () => void;
   submit?: () => void;
   footer?: ComponentChildren;
@@ -44,7 +44,8 @@ export function Modal({ title, kind, cancel, submit, footer, children }: ModalPr
     dialog?.querySelector<HTMLElement>('[data-first-focus]')?.focus();
     return () => dialog?.close();
   }, []);
-  const plain = kind === 'bare' || kind === 'palette';
+  const passing = kind === 'palette' || kind === 'menu';
+  const plain = passing || kind === 'bare';
   return (
     <dialog
       ref={element}
@@ -53,7 +54,7 @@ export function Modal({ title, kind, cancel, submit, footer, children }: ModalPr
       aria-label={plain ? title : undefined}
       aria-labelledby={plain ? undefined : titleId}
       onClose={cancel}
-      onPointerDown={(event) => kind === 'palette' && event.target === element.current && cancel()}
+      onPointerDown={(event) => passing && event.target === element.current && cancel()}
     >
       {plain ? (
         children

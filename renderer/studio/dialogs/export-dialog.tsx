@@ -10,6 +10,7 @@ import { host } from '../state/host.ts';
 import { messageOf, notify } from '../state/notices.ts';
 import { unsavedTexts } from '../state/tabs.ts';
 import { Modal, openDialog } from './dialogs.tsx';
+import './export-dialog.css';
 
 type Kept = Signal<ExportOptions['keep']>;
 

@@ -33,7 +33,8 @@ function RecoveryDialog({ close }: { close: () => void }) {
             <div>
               <b>{draft.path}</b>
               <small title={draft.folder.label}>
-                {when.format(draft.time)} · {counted(draft.text.trimEnd().split('\n').length, 'line')} · {draft.folder.label}
+                {when.format(draft.time)} · {counted(draft.text.trimEnd().split('\n').length, 'line')} ·{' '}
+                {draft.folder.label}
               </small>
             </div>
             <Button label={`Discard ${draft.path}`} run={() => confirmDiscard(draft)}>

@@ -5,6 +5,7 @@ import { Button } from '../controls/button.tsx';
 import { runAgain } from '../running/runs.ts';
 import { changeSettings, settings } from '../state/settings.ts';
 import { Modal, openDialog } from './dialogs.tsx';
+import './settings-dialog.css';
 
 export const themes = [
   { theme: 'system', name: 'System', Icon: Monitor },

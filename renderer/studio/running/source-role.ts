@@ -1,4 +1,5 @@
-const token = /#.*|"""[\s\S]*?(?:"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[([{)\]}]|(?<=^|\n)[^\s#"'([{)\]}]+/g;
+const token =
+  /#.*|"""[\s\S]*?(?:"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[([{)\]}]|(?<=^|\n)[^\s#"'([{)\]}]+/g;
 const declarations = ['def', 'import', '@input'];
 
 /**
@@ -23,4 +24,6 @@ export function isModule(text: string): boolean {
 
 /** Whether the text has a line such as `import parts.one` for the file `parts/one.fld`, wherever the two are. */
 export const importsFile = (text: string, path: string): boolean =>
-  [...text.matchAll(/^import\s+([^\s#]+)/gm)].some(([, name]) => `/${path}`.endsWith(`/${name.replaceAll('.', '/')}.fld`));
+  [...text.matchAll(/^import\s+([^\s#]+)/gm)].some(([, name]) =>
+    `/${path}`.endsWith(`/${name.replaceAll('.', '/')}.fld`),
+  );

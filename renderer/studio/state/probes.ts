@@ -13,7 +13,9 @@ const same = ({ span: a, occurrence }: Probe, { span: b, occurrence: other }: Pr
 /** Shows one value of an expression in the document, pinned and selected. The span is in the buffer's present text. */
 export function traceValue(probe: Probe): void {
   awaitedProbe.value = probe;
-  probes.value = [...probes.peek().filter((other) => !same(other, probe)), probe];
+  // A probe's intermediate is named by its position, so one that is traced again keeps its place.
+  const position = probes.peek().findIndex((other) => same(other, probe));
+  probes.value = position < 0 ? [...probes.peek(), probe] : probes.peek().with(position, probe);
 }
 
 export function clearProbes(): void {

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Diagnostic } from '../../../common/diagnostic.ts';
 import type { Snapshot } from '../../../common/snapshot/index.ts';
-import type { FinishedRun, LayoutState, Probe } from '../../../common/studio/index.ts';
+import type { LayoutState, Probe } from '../../../common/studio/index.ts';
 
 /** The text of every open buffer when a run began. The run's spans index these, or the disk for any other file. */
 export type Texts = ReadonlyMap<string, string>;
@@ -36,7 +36,7 @@ export const findings = signal<{ diagnostics: readonly Diagnostic[]; texts: Text
 });
 
 /** What `debug_log` wrote in the last finished run. */
-export const log = signal<FinishedRun['log']>([]);
+export const log = signal<readonly string[]>([]);
 
 export const layoutState = signal<LayoutState>({ status: 'absent' });
 

@@ -1,0 +1,56 @@
+import { Banner } from '../controls/banner.tsx';
+import { Button, CommandButton } from '../controls/button.tsx';
+import { DataTab } from '../data/data-tab.tsx';
+import { EditorPane } from '../editor/index.ts';
+import { rebase, takeDiskText } from '../files/disk.ts';
+import { activeBuffer, activeTab } from '../state/tabs.ts';
+import { Pane } from './pane.tsx';
+import { TabStrip } from './tab-strip.tsx';
+
+/** Says what stands between the active buffer and its file. */
+function DiskBanner() {
+  const buffer = activeBuffer.value;
+  if (!buffer) return null;
+  const disk = buffer.conflict.value;
+  if (disk) {
+    const actions = (
+      <>
+        <Button run={() => rebase(buffer, disk)}>Keep mine</Button>
+        <Button run={() => takeDiskText(buffer, disk)} title="Undo brings your text back">
+          Use the file's
+        </Button>
+      </>
+    );
+    return (
+      <Banner tone="warning" actions={actions}>
+        This file has changed on disk, and you have edits of your own.
+      </Banner>
+    );
+  }
+  if (buffer.missing.value) {
+    return (
+      <Banner tone="warning" actions={<CommandButton id="file.save">Save it again</CommandButton>}>
+        This file has been moved or deleted. Its text is still here.
+      </Banner>
+    );
+  }
+  if (!buffer.base.value?.readOnly) return null;
+  return (
+    <Banner tone="info" actions={<CommandButton id="file.save-as">Save as…</CommandButton>}>
+      This file is read-only. Save a copy to keep your changes.
+    </Banner>
+  );
+}
+
+export function SourcePane() {
+  const tab = activeTab.value;
+  return (
+    <Pane name="editor" label="Editor" bar={<TabStrip />}>
+      <DiskBanner />
+      <div class="wb-fill" hidden={!tab?.buffer}>
+        <EditorPane />
+      </div>
+      {tab && !tab.buffer && <DataTab key={tab.path} path={tab.path} />}
+    </Pane>
+  );
+}

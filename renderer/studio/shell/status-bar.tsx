@@ -1,0 +1,59 @@
+import { ToneIcon } from '../controls/banner.tsx';
+import { CommandButton } from '../controls/button.tsx';
+import { counted, duration } from '../controls/wording.ts';
+import { isShown, narrow, type Pane, showPane } from '../state/panes.ts';
+import { errorCount, findings, log, runStatus } from '../state/run.ts';
+import { activeBuffer, unsavedBuffers } from '../state/tabs.ts';
+
+function ProblemCount() {
+  const errors = errorCount.value;
+  const warnings = findings.value.diagnostics.length - errors;
+  const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean);
+  return (
+    <CommandButton id="view.problems" tone="quiet" aria-pressed={isShown('problems')}>
+      <ToneIcon tone={errors ? 'error' : warnings ? 'warning' : 'done'} size={13} />
+      {counts.join(', ') || 'No problems'}
+      {log.value.length > 0 && ` · ${counted(log.value.length, 'line')} logged`}
+    </CommandButton>
+  );
+}
+
+function LastRun() {
+  const status = runStatus.value;
+  const words = { idle: '', running: 'Running…', stopped: 'Stopped', failed: 'Not run' };
+  const finished = status.state === 'finished';
+  return (
+    <span data-run={status.state}>{finished ? `Ran in ${duration(status.milliseconds)}` : words[status.state]}</span>
+  );
+}
+
+function Saved() {
+  const count = unsavedBuffers.value.length;
+  const buffer = activeBuffer.value;
+  return <span>{count > 0 ? counted(count, 'unsaved file') : buffer?.untitled ? 'Not saved yet' : 'All saved'}</span>;
+}
+
+const fronts: [Pane, string][] = [
+  ['editor', 'Editor'],
+  ['document', 'Document'],
+  ['graph', 'Graph'],
+];
+
+export function StatusBar() {
+  return (
+    <footer class="wb-status">
+      {narrow.value && (
+        <nav aria-label="Panes">
+          {fronts.map(([pane, name]) => (
+            <button key={pane} type="button" aria-pressed={isShown(pane)} onClick={() => showPane(pane)}>
+              {name}
+            </button>
+          ))}
+        </nav>
+      )}
+      <ProblemCount />
+      <LastRun />
+      <Saved />
+    </footer>
+  );
+}
