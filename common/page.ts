@@ -5,6 +5,7 @@ export const pageIds = {
   root: 'headwater',
   snapshot: 'headwater-snapshot',
   details: 'headwater-details',
+  reader: 'headwater-reader',
   plotly: 'headwater-plotly',
 } as const;
 

@@ -59,7 +59,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator('[data-input]')).toContainText(dataFile);
       await expect(page.locator('[data-input] input')).toHaveValue('</script>');
       await expect(page.locator(injected)).toHaveCount(0);
-      await expect(page.locator('script')).toHaveCount(4);
+      await expect(page.locator('script')).toHaveCount(5);
     });
   });
 }

@@ -10,16 +10,16 @@ export interface PackedScript {
   packed: string;
   /** Base64 of the SHA-256 of its text. */
   hash: string;
-  /** Its licence notice. */
+  /** The licence notices of what it holds. */
   notice: string;
 }
 
 /** The reader, as built by scripts/parts/reader.mjs. */
 export interface PageAssets {
-  script: string;
+  /** The script that unpacks `reader`. */
+  loader: string;
   style: string;
-  /** The licence notices of what `script` holds. */
-  notice: string;
+  reader: PackedScript;
   plotly(): PackedScript;
   /** The document as HTML that needs no script. */
   prerender(data: SnapshotData, details: PageDetails): string;
@@ -30,9 +30,9 @@ export function loadAssets(dist: string): PageAssets {
   const folder = resolve(dist, 'reader');
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
   return {
-    script: read('page.js'),
+    loader: read('loader.js'),
     style: read('page.css'),
-    notice: read('notice.txt'),
+    reader: JSON.parse(read('reader.json')),
     plotly: () => JSON.parse(read('plotly.json')),
     prerender: createRequire(join(folder, 'prerender.cjs'))('./prerender.cjs').prerender,
   };

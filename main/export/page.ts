@@ -31,8 +31,9 @@ const securityPolicy = (scriptHashes: string[]) =>
 
 /** The whole exported file. The document comes first, so that it shows while the rest is still being read. */
 export function pageHtml({ title, snapshot, details }: PreparedExport, assets: PageAssets): string {
-  const plotly = hasChart(snapshot) ? assets.plotly() : undefined;
-  const policy = securityPolicy([sha256(assets.script), ...(plotly ? [plotly.hash] : [])]);
+  const scripts = [{ id: pageIds.reader as string, ...assets.reader }];
+  if (hasChart(snapshot)) scripts.push({ id: pageIds.plotly, ...assets.plotly() });
+  const policy = securityPolicy([sha256(assets.loader), ...scripts.map(({ hash }) => hash)]);
   return [
     '<!doctype html>',
     '<html lang="en">',
@@ -52,9 +53,8 @@ export function pageHtml({ title, snapshot, details }: PreparedExport, assets: P
     `<div id="${pageIds.root}">${assets.prerender(snapshot, details)}</div>`,
     block(pageIds.snapshot, base64(packSnapshot(snapshot))),
     block(pageIds.details, base64(compress(Buffer.from(JSON.stringify(details))))),
-    ...(plotly ? [comment(plotly.notice), block(pageIds.plotly, plotly.packed)] : []),
-    comment(assets.notice),
-    `<script>${assets.script}</script>`,
+    ...scripts.flatMap(({ id, notice, packed }) => [comment(notice), block(id, packed)]),
+    `<script>${assets.loader}</script>`,
     '</body>',
     '</html>',
     '',

@@ -1,6 +1,6 @@
 // What an export puts into a page: the reader's script and styles, Plotly, and the renderer of the static HTML.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { zlibSync } from 'fflate';
 import { bundleForBrowser, bundleForNode } from '../bundle.mjs';
 
@@ -21,35 +21,38 @@ function notices(folders) {
   return [...holders].map(([terms, names]) => `${names.join('\n')}\n${terms}`).join('\n\n');
 }
 
-async function buildPage() {
-  const { metafile } = await bundleForBrowser({
+/** Writes a `PackedScript`. */
+function pack(name, script, folders) {
+  const packed = Buffer.from(zlibSync(script, { level: 9 })).toString('base64');
+  const hash = createHash('sha256').update(script).digest('base64');
+  writeFileSync(`${out}/${name}.json`, JSON.stringify({ packed, hash, notice: notices(folders) }));
+}
+
+async function buildReader() {
+  const { metafile, outputFiles } = await bundleForBrowser({
     entryPoints: ['renderer/reader/page.ts'],
     outdir: out,
     metafile: true,
+    write: false,
   });
-  // esbuild escapes a closing tag. After this opening, though, HTML would not see the real one.
-  if (/<!--.*<script/is.test(readFileSync(`${out}/page.js`, 'utf8'))) throw new Error('page.js cannot be inlined.');
+  const built = (name) => outputFiles.find(({ path }) => path.endsWith(name)).contents;
   const inputs = Object.entries(metafile.outputs[`${out}/page.js`].inputs).filter(([, use]) => use.bytesInOutput > 0);
   const packages = inputs.flatMap(([file]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-  writeFileSync(`${out}/notice.txt`, notices(['.', ...new Set(packages.sort())]));
-}
-
-function packPlotly() {
-  const folder = 'node_modules/plotly.js-basic-dist-min';
-  const script = readFileSync(`${folder}/plotly-basic.min.js`);
-  const packed = Buffer.from(zlibSync(script, { level: 9 })).toString('base64');
-  const hash = createHash('sha256').update(script).digest('base64');
-  writeFileSync(`${out}/plotly.json`, JSON.stringify({ packed, hash, notice: notices([folder]) }));
+  pack('reader', built('page.js'), ['.', ...new Set(packages.sort())]);
+  writeFileSync(`${out}/page.css`, built('page.css'));
 }
 
 export default async function build() {
+  mkdirSync(out, { recursive: true });
   await Promise.all([
-    buildPage(),
+    buildReader(),
+    bundleForBrowser({ entryPoints: ['renderer/reader/page-loader.ts'], outfile: `${out}/loader.js` }),
     bundleForNode({
       entryPoints: ['renderer/reader/prerender.ts'],
       outfile: `${out}/prerender.cjs`,
       loader: { '.css': 'empty' },
     }),
   ]);
-  packPlotly();
+  const plotly = 'node_modules/plotly.js-basic-dist-min';
+  pack('plotly', readFileSync(`${plotly}/plotly-basic.min.js`), [plotly]);
 }
