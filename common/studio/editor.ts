@@ -1,4 +1,5 @@
 import type { Diagnostic, Span, TextEdit } from '../diagnostic.ts';
+import type { DocumentRequest } from './run.ts';
 
 export interface About {
   /** Markdown of our own. */
@@ -87,3 +88,8 @@ export interface Questions {
 export type QuestionKind = keyof Questions;
 export type Question<K extends QuestionKind = QuestionKind> = { [P in K]: { kind: P } & Questions[P]['ask'] }[K];
 export type Answer<K extends QuestionKind = QuestionKind> = Questions[K]['answer'];
+
+export interface EditorRequests {
+  /** `path` is the file asked about, and `document` the one being run. */
+  'editor/ask': (request: DocumentRequest & { document?: string; question: Question }) => Answer;
+}

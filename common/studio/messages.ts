@@ -1,10 +1,17 @@
+import type { EditorRequests } from './editor.ts';
 import type { RunEvents, RunQueries, RunRequests } from './run.ts';
 import type { SettingsRequests } from './settings.ts';
 import type { WindowEvents, WindowRequests } from './window.ts';
 import type { WorkspaceEvents, WorkspaceRequests } from './workspace.ts';
 
 /** Every request, as `name: (request) => response`. The host does not compile until each has a handler. */
-export interface Requests extends WorkspaceRequests, RunRequests, RunQueries, SettingsRequests, WindowRequests {}
+export interface Requests
+  extends WorkspaceRequests,
+    RunRequests,
+    RunQueries,
+    EditorRequests,
+    SettingsRequests,
+    WindowRequests {}
 
 export interface Events extends WorkspaceEvents, RunEvents, WindowEvents {
   /** The stream of events has opened, or, from the client itself, has been lost. Events in a gap are not repeated. */

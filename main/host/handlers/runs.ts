@@ -12,6 +12,8 @@ export const runHandlers: Handlers<'run/start' | 'run/stop' | `${'export' | 'edi
   // In turn with the settings that a start waits for, so that it cannot overtake one.
   'run/stop': (_, page) => page.context().then(() => page.evaluation.stop()),
 
+  'editor/ask': async (request, page) => page.editorThread.call('ask', await documentJob(request, page)),
+
   'export/plan': async (request, page) => page.host.taskThread.call('planExport', await documentJob(request, page)),
 
   async 'export/write'(request, page) {

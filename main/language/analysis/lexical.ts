@@ -1,27 +1,12 @@
 import { scan } from '../parse/scan.ts';
-import {
-  closerOf,
-  closers,
-  closingText,
-  keywords as keywordTypes,
-  T,
-  type Token,
-  templateStarts,
-  valueEnds,
-} from '../parse/token.ts';
+import { closerOf, closers, closingText, T, type Token, templateStarts, valueEnds } from '../parse/token.ts';
 import { Report } from '../report.ts';
+import { isName, keywords } from '../words.ts';
 
 const tokensOf = (text: string): Token[] => scan(new Report('', text));
 
-export const keywords: string[] = [...keywordTypes].map((type) => T.literalNames[type]?.slice(1, -1) ?? '');
-
-/** Whether `text` is a single word that can follow a dot, or be a step of a module's path. */
-export function isWord(text: string): boolean {
-  const [token] = tokensOf(text);
-  return (
-    token?.text === text && (token.type === T.NAME || token.type === T.CONSTRUCTOR || keywordTypes.has(token.type))
-  );
-}
+/** Whether `text` can follow a dot, or be a step of a module's path. */
+export const isWord = (text: string): boolean => keywords.has(text) || isName(text.replace(/^\p{Lu}/u, '_'));
 
 /** A bracket, paragraph or splice that has been opened and not yet closed. */
 export interface Opening {

@@ -3,7 +3,8 @@ import { isAbsolutePath } from '../../../common/file-path.ts';
 import { lineAndColumn } from '../../../common/source-text.ts';
 import type { Refusal } from '../../../common/studio/editor.ts';
 import type { Meaning } from '../resolution.ts';
-import { isWord, keywords, variablesIn } from './lexical.ts';
+import { isName, keywords } from '../words.ts';
+import { variablesIn } from './lexical.ts';
 import { Project } from './project.ts';
 import { nameOf, occurrencesOf, projectsMentioning } from './references.ts';
 import { holds, placeKey, type Tree } from './tree.ts';
@@ -72,10 +73,10 @@ export function rename(project: Project, offset: number, name: string): { edits:
 }
 
 function whyNotAName(name: string): string | undefined {
-  if (keywords.includes(name)) return `${name} is a keyword.`;
+  if (keywords.has(name)) return `${name} is a keyword.`;
   if (name === '_') return '_ ignores a value, so it cannot be used as a name.';
   if (/^\p{Lu}/u.test(name)) return 'A name cannot start with a capital: that would make it a constructor.';
-  return isWord(name)
+  return isName(name)
     ? undefined
     : 'A name is made of letters, digits and underscores, and does not start with a digit.';
 }

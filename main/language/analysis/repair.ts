@@ -19,8 +19,8 @@ export function repairedAt(project: Project, { offset, within, start, open }: Cu
   const closers = open.map(({ closer }) => closer).reverse();
 
   function* candidates(): Iterable<string> {
-    for (const continuation of continuations) {
-      for (let count = 0; count <= Math.min(closers.length, continuation ? 1 : 4); count++) {
+    for (let count = 0; count <= Math.min(closers.length, 3); count++) {
+      for (const continuation of continuations) {
         yield head + continuation + closers.slice(0, count).join('') + text.slice(end);
       }
     }

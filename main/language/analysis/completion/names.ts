@@ -2,9 +2,9 @@ import type { Span, TextEdit } from '../../../../common/diagnostic.ts';
 import { baseName } from '../../../../common/file-path.ts';
 import type { Completion } from '../../../../common/studio/editor.ts';
 import { type Meaning, namesInScope } from '../../resolution.ts';
+import { keywords } from '../../words.ts';
 import { aboutConstructor, aboutMeaning, clausesOf, parameterList } from '../about.ts';
 import { constructorGuides } from '../constructor-guide.ts';
-import { keywords } from '../lexical.ts';
 import type { Project } from '../project.ts';
 import type { Tree } from '../tree.ts';
 
@@ -69,7 +69,7 @@ export function constructorCompletions(word: Span, wanted: string[], bare: boole
   });
 }
 
-export const keywordCompletions = (word: Span, words = keywords): Completion[] =>
+export const keywordCompletions = (word: Span, words = [...keywords]): Completion[] =>
   words.map((label) => ({ label, kind: 'keyword', edit: { span: word, text: label } }));
 
 export function annotationCompletions(word: Span, topLevel: boolean): Completion[] {
