@@ -46,7 +46,7 @@ test.each([
 
 test('a description has library docs, comments, fields and columns', () => {
   expect(ask('‸foldl', 'description').result).toMatchObject({
-    heading: 'foldl(f, z, xs)',
+    heading: 'foldl(f, start, xs)',
     documentation: expect.stringContaining('# =>'),
   });
   expect(ask('# One\n# two.\ndef f(x): x\n‸f', 'description').result).toMatchObject({

@@ -1,7 +1,11 @@
-import type { editor } from 'monaco-editor/editor';
+import { editor } from 'monaco-editor/editor';
 import { registerCommands } from '../state/commands.ts';
 import { session } from '../state/host.ts';
+import { notify } from '../state/notices.ts';
 import { activeBuffer } from '../state/tabs.ts';
+import { lensCommand, runLens, runLensAtCursor } from './providers/lenses.ts';
+import { trace, traceAtCursor } from './run/tracing.tsx';
+import { traceCommand } from './run/values.ts';
 
 /** The studio's name for a command, its title, Monaco's name, Monaco's keys, and its keys on macOS if they differ. */
 type Entry = [id: string, title: string, action: string, keys?: string, macKeys?: string];
@@ -33,15 +37,35 @@ export function registerEditorCommands(view: editor.IStandaloneCodeEditor): () =
   const enabled = () => activeBuffer.value !== undefined;
   const mac = session.peek()?.platform === 'mac';
   const wrap = () => (view.getRawOptions().wordWrap === 'off' ? 'on' : 'off');
-  return registerCommands(
+  const code = (id: string, title: string, run: () => unknown) => ({
+    id: `editor.${id}`,
+    title,
+    group: 'Code',
+    enabled,
+    run,
+  });
+  const lens =
+    (refusal: string, ...titles: string[]) =>
+    async () =>
+      (await runLensAtCursor(view, ...titles)) || notify({ kind: 'info', text: refusal });
+  const links = [
+    editor.registerCommand(lensCommand, (_, title, line, offset) => runLens(view, title, line, offset)),
+    editor.registerCommand(traceCommand, (_, request) => trace(view, request)),
+    view.addAction({ id: 'trace', label: 'Trace This Value', contextMenuGroupId: 'navigation', run: traceAtCursor }),
+  ];
+  const unregister = registerCommands(
     { id: 'editor.focus', title: 'Focus the editor', group: 'View', enabled, run: () => view.focus() },
-    {
-      id: 'editor.wrap',
-      title: 'Toggle wrapping of long lines',
-      group: 'Code',
-      enabled,
-      run: () => view.updateOptions({ wordWrap: wrap() }),
-    },
+    code('trace', 'Trace the value at the cursor', () => traceAtCursor(view)),
+    code(
+      'input',
+      'Mark or unmark as input',
+      lens('The cursor is not in a top-level value that can be marked.', 'Mark as input', 'Unmark as input'),
+    ),
+    code('doc', 'Add a @doc', lens('The cursor is not in a top-level definition that lacks a @doc.', 'Add a @doc')),
+    code('wrap', 'Toggle wrapping of long lines', () => view.updateOptions({ wordWrap: wrap() })),
+    code('lenses', 'Toggle the actions above definitions', () =>
+      view.updateOptions({ codeLens: view.getRawOptions().codeLens === false }),
+    ),
     ...Object.entries(groups).flatMap(([group, entries]) =>
       entries.map(([id, title, action, keys, macKeys = keys]) => ({
         id: `editor.${id}`,
@@ -57,4 +81,8 @@ export function registerEditorCommands(view: editor.IStandaloneCodeEditor): () =
       })),
     ),
   );
+  return () => {
+    unregister();
+    for (const link of links) link.dispose();
+  };
 }

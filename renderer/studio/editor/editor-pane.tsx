@@ -1,21 +1,25 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { registerEditorCommands } from './commands.ts';
 import { registerLanguage } from './language.ts';
-import { followFindings, registerQuickFixes } from './markers.ts';
+import { followFindings, followStrayFaults, registerQuickFixes } from './markers.ts';
 import { followBuffers } from './models.ts';
+import { registerProviders } from './providers/index.ts';
+import { followSelection, markContributed, markTraced } from './run/marks.ts';
 import { followTheme } from './theme.ts';
 import { createView, followActiveBuffer, followReveals } from './view.ts';
 import './editor.css';
 
 registerLanguage();
 registerQuickFixes();
+registerProviders();
 
 export function EditorPane() {
   const container = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     if (!container.current) return;
-    const stops = [followTheme(), followBuffers(), followFindings()];
+    const stops = [followTheme(), followBuffers(), followFindings(), followStrayFaults()];
+    stops.push(followSelection(), markContributed(), markTraced());
     const view = createView(container.current);
     stops.push(followActiveBuffer(view), followReveals(view), registerEditorCommands(view));
     return () => {

@@ -1,3 +1,6 @@
+import type { IMarkdownString } from 'monaco-editor/editor';
+import type { About } from '../../../common/studio/editor.ts';
+
 /** Markdown that shows `text` exactly, in a code face, on one line. Nothing in it can become a link, image or tag. */
 export function codeSpan(text: string): string {
   const line = text.replace(/\r\n?|[\n\u2028\u2029]/g, '↵');
@@ -16,4 +19,9 @@ export const plainText = (text: string): string => text.replace(/[!-/:-@[-`{-~]/
 function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return '`'.repeat(Math.max(shortest, longest + 1));
+}
+
+export function markdownOf({ documentation, note }: About): IMarkdownString | undefined {
+  const value = [documentation, note && plainText(note)].filter(Boolean).join('\n\n');
+  return value ? { value } : undefined;
 }

@@ -1,7 +1,9 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { editor, languages, MarkerSeverity, Range } from 'monaco-editor/editor';
 import type { Diagnostic, Span, TextEdit } from '../../../common/diagnostic.ts';
-import { findings, type Texts } from '../state/run.ts';
+import { documentPath, findings, type Texts } from '../state/run.ts';
+import { activeBuffer } from '../state/tabs.ts';
+import { ask } from './ask.ts';
 import { fluid } from './language.ts';
 import { models } from './models.ts';
 import { pathOf, rangeOf, sinceRun, uriOf } from './spans.ts';
@@ -12,7 +14,7 @@ interface Findings {
 }
 
 /** The faults of an open file that the document does not import, and so no run reports. */
-export const strayFindings = signal<Findings>({ diagnostics: [], texts: new Map() });
+const strayFindings = signal<Findings>({ diagnostics: [], texts: new Map() });
 
 const allFindings = computed(() => [findings.value, strayFindings.value]);
 
@@ -61,8 +63,30 @@ function workspaceEdit(texts: Texts, edits: TextEdit[]): languages.WorkspaceEdit
 
 export function followFindings(): () => void {
   return effect(() => {
-    allFindings.value;
+    void allFindings.value;
     for (const model of models.value.values()) untracked(() => editor.setModelMarkers(model, fluid, markersOf(model)));
+  });
+}
+
+const strayPause = 200;
+
+export function followStrayFaults(): () => void {
+  return effect(() => {
+    const buffer = activeBuffer.value;
+    const model = buffer && models.value.get(buffer);
+    const text = buffer?.text.value ?? '';
+    // A finished run may have begun or ceased to import the file.
+    void findings.value;
+    if (!buffer || model?.getLanguageId() !== fluid || buffer.path === documentPath.value) {
+      if (strayFindings.peek().diagnostics.length > 0) strayFindings.value = { diagnostics: [], texts: new Map() };
+      return;
+    }
+    const timer = setTimeout(async () => {
+      const diagnostics = await ask(model, { kind: 'strayFaults' });
+      const wanted = buffer.path !== documentPath.peek();
+      if (diagnostics && wanted) strayFindings.value = { diagnostics, texts: new Map([[buffer.path, text]]) };
+    }, strayPause);
+    return () => clearTimeout(timer);
   });
 }
 
