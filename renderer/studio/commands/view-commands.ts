@@ -29,7 +29,7 @@ const tabCommand = (id: string, title: string, keys: string[], step: number): Co
   enabled: () => tabs.value.length > 1,
   run() {
     const all = tabs.peek();
-    activate(all[(all.findIndex((tab) => tab === activeTab.peek()) + step + all.length) % all.length].path);
+    activate(all[(all.findIndex(({ path }) => path === activeTab.peek()?.path) + step + all.length) % all.length].path);
     focusEditor();
   },
 });

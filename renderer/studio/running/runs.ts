@@ -56,7 +56,7 @@ function finish(job: Job, run: FinishedRun): void {
     stale.value = !run.snapshot;
     findings.value = { diagnostics: run.diagnostics, texts: job.texts };
     layoutState.value = run.layout;
-    log.value = run.log;
+    log.value = run.log ?? [];
     runStatus.value = { state: 'finished', milliseconds: run.milliseconds };
   });
 }
