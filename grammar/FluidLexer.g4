@@ -1,4 +1,7 @@
 // Fluid's tokens. Every mode accepts every character, so the lexer never fails: main/language/parse words the faults.
+//
+// Unicode's tables would double the time to start, so main/language/parse/characters.ts gives each character past ASCII
+// as its class:  80 capital letter,  81 other letter,  82 mark or digit,  83 space,  84 and 85 curly quotes,  86 other.
 lexer grammar FluidLexer;
 
 // Made by the passes between the lexer and the parser. See the head of FluidParser.g4.
@@ -29,8 +32,8 @@ STRING: '"' InDoubleQuotes* '"' | '\'' InSingleQuotes* '\'' | 'f\'\'';
 INT: Digits | '0' [xX] ('_'? [0-9a-fA-F])+ | '0' [oO] ('_'? [0-7])+ | '0' [bB] ('_'? [01])+;
 FLOAT: Digits? '.' Digits Exponent? | Digits Exponent;
 
-CONSTRUCTOR: [\p{Lu}] NamePart*;
-NAME: [_\p{L}] NamePart* '\''*;
+CONSTRUCTOR: Capital NamePart*;
+NAME: Letter NamePart* '\''*;
 
 SECTION: '(' ' '* (Arithmetic | Comparison | '-' | 'and' | 'or' | 'in' | ':|') ' '* ')';
 MINUS: '-';
@@ -51,15 +54,15 @@ COLON: ':';
 DOT: '.';
 DOTS: '..';
 
-SPACE: [\t\n\f\p{Zs}]+ -> skip;
+SPACE: [ \t\n\f\u0083]+ -> skip;
 COMMENT: '#' ~'\n'* -> skip;
 
 // Not Fluid. Each is one token, so that it gets one message.
 TRIPLE_QUOTED: '"""' .*? ('"""' | EOF) | 'f'? '\'\'\'' .*? ('\'\'\'' | EOF);
 UNCLOSED_STRING: '"' InDoubleQuotes* | '\'' InSingleQuotes*;
 FOREIGN
-    : [\u201c\u201d\u201e] ~["\u201c\u201d\n]* ["\u201c\u201d]
-    | [\u2018\u2019] ~['\u2018\u2019\n]* ['\u2018\u2019]
+    : '\u0084' ~["\u0084\n]* ["\u0084]
+    | '\u0085' ~['\u0085\n]* ['\u0085]
     | '@' NamePart+
     | '&&' | '||' | '===' | '!==' | '<>' | '=>' | '=<' | '->' | '::' | '...' | [-+*:] '='
     | .
@@ -69,7 +72,9 @@ fragment Arithmetic: '+' | '*' | '/' | '//' | '%' | '**' | '++' | '!';
 fragment Comparison: '==' | '/=' | '!=' | '<' | '<=' | '>' | '>=';
 fragment Digits: [0-9] ('_'? [0-9])*;
 fragment Exponent: [eE] [+-]? Digits;
-fragment NamePart: [_\p{L}\p{M}\p{Nd}\u2080-\u2089];
+fragment Capital: [A-Z\u0080];
+fragment Letter: [a-z_\u0081];
+fragment NamePart: [A-Za-z0-9_\u0080-\u0082];
 fragment InDoubleQuotes: ~["\\\n] | '\\' .;
 fragment InSingleQuotes: ~['\\\n] | '\\' .;
 

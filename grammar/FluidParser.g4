@@ -26,7 +26,13 @@ expression: operation (IF operation ELSE operation)*;
 // Precedence and associativity are in main/language/parse/operators.ts.
 operation: operand (operator operand)*;
 operator: OPERATOR | MINUS | CONS | AND | OR | NOT? IN | BAR word BAR;
-operand: (MINUS | NOT)* (atom suffix* | lambda | conditional | matching | doc | localBlock);
+operand
+    : (MINUS | NOT)*
+      ( (NAME | CONSTRUCTOR | INT | FLOAT | STRING | SECTION | DAMAGED | group | list | matrix | dictionary | template)
+        suffix*
+      | lambda | conditional | matching | doc | localBlock
+      )
+    ;
 
 lambda: LAMBDA patterns? COLON block;
 conditional: IF branch (ELIF branch)* (ELSE COLON block)? IF_END;
@@ -36,7 +42,6 @@ matchCase: ITEM_START CASE targets COLON block ITEM_END;
 doc: DOC LPAREN expression COMMA? RPAREN block;
 localBlock: item+;
 
-atom: NAME | CONSTRUCTOR | INT | FLOAT | STRING | SECTION | DAMAGED | group | list | matrix | dictionary | template;
 suffix: callArguments | subscript | DOT word?;
 callArguments: LPAREN (expression (COMMA expression)* COMMA?)? RPAREN;
 subscript: LBRACKET (from = expression (COLON to = expression?)? | COLON to = expression?) RBRACKET;
@@ -46,8 +51,7 @@ list: LBRACKET (expression (DOTS expression | qualifier+ | (COMMA expression)* C
 qualifier: FOR targets IN expression | GUARD expression | DEF targets COLON expression;
 matrix: LMATRIX expression FOR targets IN expression RMATRIX;
 dictionary: LBRACE (entry (COMMA entry)* COMMA?)? RBRACE;
-entry: (key | LBRACKET expression RBRACKET) COLON expression;
-key: word | STRING;
+entry: (NAME | CONSTRUCTOR | STRING | LBRACKET expression RBRACKET) COLON expression;
 word: NAME | CONSTRUCTOR;
 
 template: (PARAGRAPH_START | DOUBLE_QUOTED_START | SINGLE_QUOTED_START) (TEXT | DOUBLED_BRACE | splice)* TEMPLATE_END;
@@ -66,4 +70,4 @@ simplePattern
     | LBRACKET patterns? RBRACKET
     | LBRACE (entryPattern (COMMA entryPattern)* COMMA?)? RBRACE
     ;
-entryPattern: key COLON pattern;
+entryPattern: (NAME | CONSTRUCTOR | STRING) COLON pattern;

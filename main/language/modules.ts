@@ -33,6 +33,8 @@ export class Modules {
   readonly sources = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];
   private readonly loading: string[] = [];
+  /** For each file, the words that it writes as a key or as a string. */
+  private readonly keys = new Map<string, Set<string>>();
 
   constructor(
     private readonly document: string,
@@ -70,10 +72,13 @@ export class Modules {
     return module;
   }
 
-  /** Only a method's name is asked about, which is a plain word. */
   private mayBeKey(key: string): boolean {
-    const written = new RegExp(`[{,]\\s*(?:#.*\\s*)?${key}\\s*:|["']${key}["']`);
-    return [...this.sources.values()].some((text) => written.test(text));
+    for (const [file, text] of this.sources) {
+      if (this.keys.has(file)) continue;
+      const written = text.matchAll(/(?:[{,]|^)[ \t]*(\w+)(?=\s*:)|["'](\w+)(?=["'])/gm);
+      this.keys.set(file, new Set(Array.from(written, ([, bare, quoted]) => bare ?? quoted)));
+    }
+    return [...this.keys.values()].some((keys) => keys.has(key));
   }
 
   private libraryNames(module: LibraryModule): [string, Meaning][] {

@@ -29,8 +29,8 @@ export class Report {
     readonly text: string,
   ) {}
 
-  get isFull(): boolean {
-    return this.counts.error >= mostFaults;
+  isFull(severity: Diagnostic['severity']): boolean {
+    return this.counts[severity] >= mostFaults;
   }
 
   span(first: Extent, last: Extent = first): Span {

@@ -59,7 +59,7 @@ function desugarValue(scope: Scope, { pattern, body, span }: DefinitionSyntax & 
 
 /** Defining a name again shadows it, which is a mistake if the earlier clauses were waiting for another. */
 function reportParted(scope: Scope, earlier: ClauseSyntax[], { name }: ClauseSyntax): void {
-  if (earlier.some(({ parameters }) => parameters.every(matchesAll))) return;
+  if (scope.report.isFull('warning') || earlier.some(({ parameters }) => parameters.every(matchesAll))) return;
   const { line } = lineAndColumn(scope.report.text, earlier[0].span.start);
   scope.warning(name.span, {
     message: `This starts a new \`${name.text}\`, which hides the one on line ${line}.`,

@@ -1,6 +1,5 @@
-import { TerminalNode } from 'antlr4ng';
+import { type ParseTree, TerminalNode } from 'antlr4ng';
 import {
-  type AtomContext,
   DictionaryContext,
   type EntryContext,
   GroupContext,
@@ -14,7 +13,7 @@ import { buildExpression } from './build-expression.ts';
 import { buildTargets } from './build-pattern.ts';
 import { buildTemplate } from './build-template.ts';
 import { readLiteral } from './literals.ts';
-import { operatorNamed } from './operators.ts';
+import { bare, type Operand, operatorNamed } from './operators.ts';
 import { T, type Token } from './token.ts';
 import type { Tree } from './tree.ts';
 
@@ -23,19 +22,28 @@ export function wordExpression(tree: Tree, token: Token): Expression {
   return { kind: token.type === T.CONSTRUCTOR ? 'constructor' : 'name', name, span: name.span };
 }
 
-export function buildAtom(tree: Tree, context: AtomContext): Expression {
-  const [part] = context.children;
-  if (part instanceof TerminalNode) return buildToken(tree, tree.token(part));
-  if (part instanceof TemplateContext) return buildTemplate(tree, part);
-  if (part instanceof ListContext) return buildList(tree, part);
-  if (part instanceof GroupContext) return buildGroup(tree, part);
-  const span = tree.span(context);
+/** A token, or something in brackets. */
+export function buildAtom(tree: Tree, part: ParseTree): Operand | undefined {
+  if (part instanceof TerminalNode) return bare(buildToken(tree, tree.token(part)));
+  if (part instanceof GroupContext) return { expression: buildGroup(tree, part), outer: tree.span(part) };
+  if (part instanceof TemplateContext) return bare(buildTemplate(tree, part));
+  if (part instanceof ListContext) return bare(buildList(tree, part));
   if (part instanceof DictionaryContext) {
-    return { kind: 'dictionary', entries: part.entry().map((entry) => buildEntry(tree, entry)), span };
+    return bare({
+      kind: 'dictionary',
+      entries: part.entry().map((entry) => buildEntry(tree, entry)),
+      span: tree.span(part),
+    });
   }
-  if (!(part instanceof MatrixContext)) return { kind: 'error', span };
+  if (!(part instanceof MatrixContext)) return undefined;
   const [element, shape] = [0, 1].map((index) => buildExpression(tree, part.expression(index), part));
-  return { kind: 'matrix', element, pattern: buildTargets(tree, part.targets(), part), shape, span };
+  return bare({
+    kind: 'matrix',
+    element,
+    pattern: buildTargets(tree, part.targets(), part),
+    shape,
+    span: tree.span(part),
+  });
 }
 
 function buildToken(tree: Tree, token: Token): Expression {
@@ -44,7 +52,7 @@ function buildToken(tree: Tree, token: Token): Expression {
   if (token.type === T.DAMAGED) return { kind: 'error', span };
   if (token.type === T.SECTION)
     return { kind: 'section', operator: operatorNamed(token.text.slice(1, -1).trim()), span };
-  return { ...readLiteral(token, tree.report), span };
+  return Object.assign(readLiteral(token, tree.report), { span });
 }
 
 function buildGroup(tree: Tree, context: GroupContext): Expression {
@@ -74,7 +82,7 @@ function buildQualifier(tree: Tree, context: QualifierContext): QualifierSyntax 
 
 function buildEntry(tree: Tree, context: EntryContext): { key: Expression; value: Expression } {
   const [first, second] = context.expression();
-  if (!context.key())
+  if (tree.first(context).type === T.LBRACKET)
     return { key: buildExpression(tree, first, context), value: buildExpression(tree, second, context) };
   const { text, span } = tree.name(tree.first(context));
   return { key: { kind: 'string', value: text, span }, value: buildExpression(tree, first, context) };

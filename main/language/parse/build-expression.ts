@@ -1,4 +1,4 @@
-import { type ParserRuleContext, TerminalNode } from 'antlr4ng';
+import { type ParserRuleContext, type ParseTree, TerminalNode } from 'antlr4ng';
 import {
   type ConditionalContext,
   type ExpressionContext,
@@ -13,11 +13,9 @@ import type { Expression } from '../syntax.ts';
 import { buildAtom, wordExpression } from './build-atom.ts';
 import { buildBlock } from './build-block.ts';
 import { buildPatterns, buildTargets } from './build-pattern.ts';
-import { type Operand, Operation, operatorNamed, type Step } from './operators.ts';
+import { bare, type Operand, Operation, operatorNamed, type Step } from './operators.ts';
 import { T } from './token.ts';
 import type { Maybe, Tree } from './tree.ts';
-
-const bare = (expression: Expression): Operand => ({ expression, outer: expression.span });
 
 export function buildExpression(tree: Tree, context: Maybe<ExpressionContext>, owner: ParserRuleContext): Expression {
   if (!context) return tree.missing(owner);
@@ -39,16 +37,18 @@ export function buildExpression(tree: Tree, context: Maybe<ExpressionContext>, o
 
 function buildOperation(tree: Tree, context: OperationContext): Operand {
   const children = context.children as (OperandContext | OperatorContext)[];
+  const isPrefix = (part: ParseTree) => part instanceof TerminalNode && [T.MINUS, T.NOT].includes(part.symbol.type);
   const [only] = children as OperandContext[];
-  if (children.length === 1 && !(only.children[0] instanceof TerminalNode)) return buildOperand(tree, only);
+  if (children.length === 1 && !isPrefix(only.children[0])) return buildOperand(tree, only, 0);
   const operation = new Operation(tree.report);
   for (const child of children) {
     if (child instanceof OperandContext) {
-      for (const prefix of child.children.filter((part) => part instanceof TerminalNode)) {
+      const prefixes = child.children.filter(isPrefix) as TerminalNode[];
+      for (const prefix of prefixes) {
         const at = tree.token(prefix);
         operation.step({ kind: 'prefix', operator: at.type === T.NOT ? 'not' : '-', at });
       }
-      operation.operand(buildOperand(tree, child));
+      operation.operand(buildOperand(tree, child, prefixes.length));
     } else if (child !== children.at(-1)) operation.step(buildOperator(tree, child));
   }
   return operation.finish();
@@ -61,12 +61,12 @@ function buildOperator(tree: Tree, context: OperatorContext): Step {
   return { kind: 'infix', operator: type === T.NOT ? 'not in' : operatorNamed(text) };
 }
 
-function buildOperand(tree: Tree, context: OperandContext): Operand {
-  const atom = context.atom();
-  if (!atom) return bare(buildCompound(tree, context));
-  let operand: Operand = { expression: buildAtom(tree, atom), outer: tree.span(atom) };
-  if (context.children.length === 1) return operand;
-  for (const suffix of context.suffix()) operand = bare(buildSuffix(tree, suffix, operand));
+/** The operand proper starts at the child `from`, after any signs. */
+function buildOperand(tree: Tree, context: OperandContext, from: number): Operand {
+  const { children } = context;
+  let operand = buildAtom(tree, children[from]) ?? bare(buildCompound(tree, context));
+  for (let at = from + 1; at < children.length; at++)
+    operand = bare(buildSuffix(tree, children[at] as SuffixContext, operand));
   return operand;
 }
 

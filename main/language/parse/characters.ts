@@ -1,6 +1,16 @@
 import type { CharStream, Interval } from 'antlr4ng';
 
-/** Gives the lexer code points, at UTF-16 offsets as spans need. ANTLR's own stream copies the text and counts otherwise. */
+/** In the order that the head of grammar/FluidLexer.g4 numbers them, from 0x80. */
+const classes = /(\p{Lu})|(\p{L})|([\p{M}\p{Nd}₀-₉])|(\p{Zs})|([“”„])|([‘’])|(.)/su;
+const known = new Map<number, number>();
+
+function classOf(code: number): number {
+  const found = known.get(code) ?? 0x7f + (classes.exec(String.fromCodePoint(code)) ?? []).findLastIndex(Boolean);
+  known.set(code, found);
+  return found;
+}
+
+/** The text as the lexer reads it. Its offsets are in UTF-16 units, as spans need. */
 export class Characters implements CharStream {
   name = '';
   index = 0;
@@ -13,11 +23,12 @@ export class Characters implements CharStream {
 
   /** The lexer asks only for the next character. */
   LA(): number {
-    return this.text.codePointAt(this.index) ?? -1;
+    const code = this.text.codePointAt(this.index) ?? -1;
+    return code < 0x80 ? code : classOf(code);
   }
 
   consume(): void {
-    this.index += this.LA() > 0xffff ? 2 : 1;
+    this.index += (this.text.codePointAt(this.index) ?? 0) > 0xffff ? 2 : 1;
   }
 
   seek(index: number): void {

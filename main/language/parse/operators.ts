@@ -8,6 +8,8 @@ export interface Operand {
   outer: Extent;
 }
 
+export const bare = (expression: Expression): Operand => ({ expression, outer: expression.span });
+
 export type Step =
   | { kind: 'prefix'; operator: '-' | 'not'; at: Extent }
   | { kind: 'infix'; operator: Operator }

@@ -59,7 +59,7 @@ function read(report: Report, nesting: number): ModuleSyntax {
   const { tree: root, stumbles } = parseTokens(list);
   const interrupted = new Set<ParserRuleContext>();
   for (const stumble of stumbles) {
-    if (!report.isFull) explain(stumble, list);
+    if (!report.isFull('error')) explain(stumble, list);
     for (const context of stumble.interrupted) interrupted.add(context);
     for (let at = stumble.index; at < stumble.resumed - 1; at++) {
       if (tokens[at].type === T.DEF) damagedNames.add(tokens[at + 1].text);

@@ -31,8 +31,7 @@ export function locate({ index, interrupted }: Stumble, list: TokenList): Sticki
   while (before > 0 && list.at(before).text === '') before -= 1;
   const openerAt = list.openers[index] ?? -1;
   const [rule, outer] = interrupted;
-  // A key that fails says nothing that its entry does not.
-  const context = ['key', 'word'].includes(FluidParser.ruleNames[rule.ruleIndex]) ? outer : rule;
+  const context = rule.ruleIndex === FluidParser.RULE_word ? outer : rule;
   const within = FluidParser.ruleNames[context.ruleIndex];
   const [token, next, previous, opener] = [index, index + 1, before, openerAt].map((at) => list.at(at));
   const ruleStart = list.at(context.start?.tokenIndex ?? index);

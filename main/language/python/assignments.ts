@@ -83,7 +83,10 @@ export function mendHeader(rewriter: Rewriter, index: number): void {
       annotations.push([colon, list.seek(colon, (one, i) => i === end || one.text === '=')]);
     at = end + 1;
   }
-  const stop = list.seek(index + 1, (token) => token.first || token.type === T.COLON || isSign(token));
+  const stop = list.seek(
+    index + 1,
+    (token) => token.first || token.type === T.COLON || token.type === T.DEF || isSign(token),
+  );
   if (list.at(parametersEnd).text === '->' && stop > parametersEnd) annotations.push([parametersEnd, stop]);
   if (annotations.length > 0) {
     const edits = annotations.map(([from, to]): [Extent, string] => [
