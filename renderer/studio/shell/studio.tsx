@@ -5,6 +5,7 @@ import { Dialogs } from '../dialogs/dialogs.tsx';
 import { DocumentPane } from '../document/document-pane.tsx';
 import { Preview } from '../document/preview.tsx';
 import { FilesPane } from '../panes/files-pane.tsx';
+import { GraphFrame } from '../panes/graph-frame.tsx';
 import { ProblemsPane } from '../panes/problems-pane.tsx';
 import { SourcePane } from '../panes/source-pane.tsx';
 import { connected } from '../state/host.ts';
@@ -41,7 +42,7 @@ function Panes() {
         shown={right}
       >
         <DocumentPane />
-        {null}
+        {right[1] && <GraphFrame />}
       </Split>
     </Split>
   );
