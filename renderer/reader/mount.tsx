@@ -5,7 +5,7 @@ import './styles/index.css';
 import { followAddress } from './browser/address-bar.ts';
 import { listen } from './browser/events.ts';
 import { keepPainted } from './browser/paint.ts';
-import { scrollToPlace } from './browser/scroll.ts';
+import { followRevealed } from './browser/scroll.ts';
 import { followTheme } from './browser/theme.ts';
 import type { ReaderDocument, ReaderHandle, ReaderOptions } from './options.ts';
 import { Page } from './panes/page.tsx';
@@ -35,13 +35,7 @@ export function mountReader(element: HTMLElement, { snapshot, ...options }: Read
     await session.settled();
   }
 
-  function reveal(): void {
-    const shown = reading;
-    const place = shown.selection.places.peek().at(-1);
-    shown.revealed.value = place;
-    if (place === undefined) return;
-    void ready().then(() => shown === reading && root() && scrollToPlace(root(), shown.snapshot, place));
-  }
+  const reveal = () => reading.reveal(reading.selection.places.peek().at(-1));
 
   function attach(): void {
     attached = new AbortController();
@@ -49,6 +43,7 @@ export function mountReader(element: HTMLElement, { snapshot, ...options }: Read
     followTheme(session.dark, signal);
     listen(root(), reading, signal);
     signal.addEventListener('abort', keepPainted(root(), reading));
+    followRevealed(root(), reading, signal, ready);
     if (options.frame === 'page') followAddress(reading, signal, reveal);
   }
 

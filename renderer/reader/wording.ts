@@ -30,7 +30,7 @@ function markLabel(snapshot: Snapshot, place: Place): string | undefined {
   return undefined;
 }
 
-/** The last one or two steps to a place, as a reader would say them. Rows and columns count from 1. */
+/** The last one or two steps to a place, as a reader would say them. A matrix counts from 0, as its program does. */
 function positionLabel(snapshot: Snapshot, place: Place): string | undefined {
   const parent = snapshot.parent(place);
   if (parent === noPlace) return undefined;
@@ -39,7 +39,7 @@ function positionLabel(snapshot: Snapshot, place: Place): string | undefined {
   switch (snapshot.kind(parent)) {
     case 'matrix': {
       const [, columns] = snapshot.dims(parent);
-      return `row ${Math.floor(index / columns) + 1}, column ${(index % columns) + 1}`;
+      return `row ${Math.floor(index / columns)}, column ${index % columns}`;
     }
     case 'dictionary': {
       const key = snapshot.keys(parent)[index];

@@ -1,4 +1,5 @@
 import type { Place, Snapshot } from '../../../common/snapshot/index.ts';
+import type { Reading } from '../state/reading.ts';
 
 /** On a narrow page the trace rises over the foot of the output. This scrolls an element out from under it. */
 export function keepInSight(root: HTMLElement, element: Element): void {
@@ -13,7 +14,7 @@ export function keepInSight(root: HTMLElement, element: Element): void {
 }
 
 /** Scrolls to the element for a place, or for its first part that has one, unless it can be seen already. */
-export function scrollToPlace(root: HTMLElement, snapshot: Snapshot, place: Place): void {
+function scrollToPlace(root: HTMLElement, snapshot: Snapshot, place: Place): void {
   let tries = 50;
   snapshot.someWithin(place, (part) => {
     const element = root.querySelector(`[data-place="${part}"]`);
@@ -24,4 +25,19 @@ export function scrollToPlace(root: HTMLElement, snapshot: Snapshot, place: Plac
     keepInSight(root, element);
     return true;
   });
+}
+
+/** Scrolls to each place that is revealed, once it has been drawn, until `signal` aborts. */
+export function followRevealed(
+  root: HTMLElement,
+  { snapshot, revealed }: Reading,
+  signal: AbortSignal,
+  drawn: () => Promise<void>,
+): void {
+  const stop = revealed.subscribe(async (place) => {
+    if (place === undefined) return;
+    await drawn();
+    if (!signal.aborted && revealed.peek() === place) scrollToPlace(root, snapshot, place);
+  });
+  signal.addEventListener('abort', stop);
 }

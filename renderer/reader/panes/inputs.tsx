@@ -2,6 +2,7 @@ import { Download } from 'lucide-preact';
 import { useMemo } from 'preact/hooks';
 import { downloadCsv } from '../browser/download.ts';
 import type { Reading } from '../state/reading.ts';
+import { tallInputs } from '../state/room.ts';
 import { rowsBehind, rowsCsv } from '../state/rows-csv.ts';
 import type { Side } from '../state/session.ts';
 import type { InputUse } from '../state/summary.ts';
@@ -41,7 +42,7 @@ function InputHead({ reading, index, side }: { reading: Reading; index: number; 
 
 export function Inputs({ reading, side = 'selection' }: { reading: Reading; side?: Side }) {
   return (
-    <div class="hw-inputs">
+    <div class="hw-inputs" style={`--hw-shares:${Math.max(1, tallInputs(reading.snapshot))}`}>
       {reading.snapshot.inputs.map(({ name, place }, index) => (
         <div class="hw-input" key={name} data-input={name}>
           <InputHead reading={reading} index={index} side={side} />

@@ -1,4 +1,5 @@
 import type { Reading } from '../state/reading.ts';
+import { inputsRoom } from '../state/room.ts';
 import { ValueView } from '../views/index.ts';
 import { Bar } from './bar.tsx';
 import { Columns } from './columns.tsx';
@@ -16,7 +17,7 @@ export function Page({ reading }: { reading: Reading }) {
   return (
     <div class="hw-page" data-frame={session.options.frame} tabIndex={-1}>
       <Bar reading={reading} />
-      <div class="hw-body" data-arrangement={arrangement} data-inputs={snapshot.inputs.length}>
+      <div class="hw-body" data-arrangement={arrangement} data-inputs={inputsRoom(snapshot)}>
         <Zone reading={reading} region="output" class="hw-output" label="Output">
           <ValueView place={snapshot.output} />
         </Zone>

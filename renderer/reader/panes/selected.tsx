@@ -1,13 +1,14 @@
 import { Check, ChevronRight, Link } from 'lucide-preact';
 import { useMemo, useState } from 'preact/hooks';
-import { explain, type Place, pathOf } from '../../../common/snapshot/index.ts';
+import { type Place, pathOf, type Step } from '../../../common/snapshot/index.ts';
 import { linkTo } from '../browser/address-bar.ts';
 import type { Reading } from '../state/reading.ts';
 import type { Side } from '../state/session.ts';
+import { stepAt } from '../state/steps.ts';
 import { describeReach } from '../state/summary.ts';
 import { placeLabel } from '../wording.ts';
 import { Button, Pager } from './controls.tsx';
-import { equation, hasLevels, Levels, origin } from './formula.tsx';
+import { Equation, Levels, origin } from './formula.tsx';
 
 function CopyLink({ reading }: { reading: Reading }) {
   const [copied, setCopied] = useState<{ link: string; done: boolean }>();
@@ -37,6 +38,16 @@ function CopyLink({ reading }: { reading: Reading }) {
   );
 }
 
+/** Where a value came from that no operation made. */
+function whence(reading: Reading, cell: Place, step: Step): string {
+  const root = reading.snapshot.root(cell);
+  const file = root.kind === 'input' && reading.snapshot.inputs[root.index].file;
+  if (root.kind === 'input') return file ? `It is an input, read from ${file}.` : 'It is an input.';
+  const source = origin(reading, step);
+  if (!source) return 'It is built by the program.';
+  return step.input === undefined && !step.site.data ? `It is ${source}.` : `It is taken from ${source}.`;
+}
+
 /** The selected value, what it came from, and "How was this computed?". Several values are shown one at a time. */
 export function Selected({ reading, side = 'selection' }: { reading: Reading; side?: Side }) {
   const { snapshot, session } = reading;
@@ -52,13 +63,10 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
   }, [snapshot, places]);
   const page = Math.min(turned?.paths === paths ? turned.page : cells.length, cells.length - 1);
   const cell = cells[page];
-  const step = useMemo(() => (cell === undefined ? undefined : explain(snapshot, cell)), [snapshot, cell]);
+  const step = useMemo(() => (cell === undefined ? undefined : stepAt(snapshot, cell)), [snapshot, cell]);
   const reach = useMemo(() => describeReach(snapshot, selection), [selection.highlight.value, selection.uses.value]);
   if (!step) return null;
 
-  const isInput = cell < snapshot.output;
-  const source =
-    isInput && !step.formula ? snapshot.inputs.findLast(({ place }) => place <= cell)?.file : origin(reading, step);
   return (
     <div class="hw-selected">
       <div class="hw-selected-head">
@@ -75,7 +83,9 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
         )}
         {session.options.frame === 'page' && <CopyLink reading={reading} />}
       </div>
-      <p class="hw-equation">{equation(step)}</p>
+      <p class="hw-equation">
+        <Equation step={step} />
+      </p>
       <p class="hw-reach">
         {places.length > 1 && reach && <b>All {places.length.toLocaleString('en')} selected: </b>}
         {reach}
@@ -86,10 +96,8 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
       </button>
       {open && (
         <div class="hw-how-body">
-          <p class="hw-quiet">
-            {isInput && !step.formula ? `It is an input${source ? `, read from ${source}` : ''}.` : source}
-          </p>
-          {hasLevels(step) && <Levels key={pathOf(snapshot, cell)} reading={reading} step={step} />}
+          {!step.formula && <p class="hw-quiet">{whence(reading, cell, step)}</p>}
+          <Levels key={pathOf(snapshot, cell)} reading={reading} step={step} />
         </div>
       )}
     </div>

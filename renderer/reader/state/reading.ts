@@ -89,6 +89,12 @@ export class Reading {
     });
   }
 
+  /** Asks for a place to be scrolled into sight, even if it was the last one asked for. */
+  reveal(place: Place | undefined): void {
+    this.revealed.value = undefined;
+    this.revealed.value = place;
+  }
+
   /** Goes back to the document as its author left it. */
   reset(): void {
     const { choices, side, steps, searches, announcement } = this.session;
