@@ -15,8 +15,11 @@ const index = JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8'));
 const rowsOf = (file) => reader('csv').rows(readFileSync(join(folder, file)));
 const positions = (rows, matches) => [...rows.keys()].filter((at) => matches(rows[at]));
 
-/** Runs a sample, which must give no error and no warning. */
-function open(name) {
+const opened = new Map();
+const open = (name) => opened.get(name) ?? opened.set(name, runSample(name)).get(name);
+
+/** A sample must give no error and no warning. */
+function runSample(name) {
   const { run, diagnostics } = runDocument(`${name}.fld`, { root: join(folder, name) });
   expect(diagnostics).toEqual([]);
   const snapshot = new Snapshot(takeSnapshot(run).data);
@@ -31,10 +34,11 @@ function open(name) {
       .map(words)
       .join(' '),
     trace(path) {
-      const { contributed, intermediates } = tracer(snapshot)(placeAt(snapshot, path));
+      const { contributed, consulted, intermediates } = tracer(snapshot)(placeAt(snapshot, path));
       const steps = intermediates.map((at) => snapshot.intermediate(at));
       return {
         cells: contributed.map((cell) => pathOf(snapshot, cell)),
+        consulted: consulted.map((cell) => pathOf(snapshot, cell)),
         docs: steps.map(({ paragraph }) => words(paragraph)),
         values: steps.map(({ value }) => json(value)),
       };
@@ -66,7 +70,7 @@ test('convolution: a corner uses part of the kernel, and a zero weight hides its
 
   const { cells, docs } = trace('out(0)[1][0,0]');
   expect(cells).toEqual(['image[0,0]', 'image[0,1]', 'image[1,0]', 'kernel[1,1]', 'kernel[2,1]', 'kernel[2,2]']);
-  expect(docs).toEqual(['Neighbours of row 0, column 0, times the kernel']);
+  expect(docs).toEqual(['Neighbours of row 0, column 0, times the kernel (counting from 0)']);
 });
 
 test('adaptation: each segment lights exactly the actions that it counts, and names their risks', () => {
@@ -132,11 +136,24 @@ test('regression: each slope is a half, by four steps in order', () => {
   const { value, trace } = open('regression');
   for (const { slope, intercept } of value('out(0)[1](0).rows')) {
     expect(slope).toBeCloseTo(0.5, 2);
-    expect(intercept).toBeCloseTo(3, 1);
+    expect(intercept).toBeCloseTo(3, 2);
   }
   const { docs, cells } = trace('out(0)[1](0).rows[1].slope');
-  expect(docs.map((doc) => /Step (\d).* set (\w+)/.exec(doc).slice(1).join())).toEqual(['1,II', '2,II', '3,II', '4,II']);
+  expect(docs.map((doc) => /Step (\d).* set (\w+)/.exec(doc).slice(1).join())).toEqual([
+    '1,II',
+    '2,II',
+    '3,II',
+    '4,II',
+  ]);
   expect(cells).toHaveLength(22);
+});
+
+test('tour: distances contribute to the mean, and kinds are consulted', () => {
+  const { value, trace } = open('tour');
+  const mean = value('out(0)[0](0)').findIndex((item) => item > 0.9 && item < 0.91);
+  const { cells, consulted } = trace(`out(0)[0](0)[${mean}]`);
+  expect(cells).toEqual(Array.from({ length: 4 }, (_, at) => `planets[${at}].distance`));
+  expect(consulted).toEqual(Array.from({ length: 8 }, (_, at) => `planets[${at}].kind`));
 });
 
 test('tour: a prediction comes from one distance, through the module', () => {
