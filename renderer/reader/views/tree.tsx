@@ -42,7 +42,7 @@ function Line({ place, bare }: { place: Place; bare?: boolean }) {
   if (snapshot.size(place) === 0) {
     return (
       <Mark place={place} label={`empty ${snapshot.kind(place)}`}>
-        {open + close}
+        {`${open}\u2009${close}`}
       </Mark>
     );
   }

@@ -1,10 +1,20 @@
 import type { Attributes } from 'plotly.js-basic-dist-min';
 import { shortened } from '../cell-text.ts';
+import { clamp } from '../roving.ts';
 import { type Frame, literal } from './figure.ts';
 
 const lineHeight = 15.6;
 /** About how much of a chart's width its y axis takes. */
 const axisWidth = 64;
+
+/** Past this a turned label ends in an ellipsis. A mark's tip has the whole of it. */
+const longestLabel = 320;
+
+/** The next of 1, 2, 5, 10, 20 and so on. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
 
 /** Breaks text between words into lines of at most `width`. Only a word that is wider by itself is longer. */
 export function wrapped(text: string, width: number, measure: Frame['measure']): string[] {
@@ -37,7 +47,12 @@ export function namedAxis(names: string[], rotated: boolean, { width, measure }:
   const slot = (width - axisWidth) / names.length;
   const every = (room: number) => Math.ceil(room / slot);
   function axis(step: number, tickangle: number, lines: (name: string) => string[]) {
-    const tickvals = [...names.keys()].filter((at) => at % step === 0);
+    // Among whole numbers, such as years, the round ones get the labels.
+    const first = Math.max(
+      0,
+      names.slice(0, step).findIndex((name) => Number(name) % step === 0),
+    );
+    const tickvals = [...names.keys()].filter((at) => at % step === first);
     const labels = tickvals.map((at) => lines(names[at]));
     const longest = Math.max(...labels.flat().map(measure), 0);
     const flatHeight = Math.max(...labels.map((label) => label.length), 1) * lineHeight;
@@ -63,11 +78,20 @@ export function namedAxis(names: string[], rotated: boolean, { width, measure }:
   const widest = names.slice(0, 2000).reduce((most, name) => Math.max(most, measure(name)), 0);
   // Short labels in a long run are usually years or the like, where the reader can fill in those between.
   const isSequence = names.every((name) => /^[-\d\s.,:/–]+$/.test(name));
-  if (!rotated && isSequence && widest < 80) return axis(every(widest + 14), 0, (name) => [name]);
-  // A long slanted label would reach far past the left edge.
-  const angle = slot >= 22 && Math.min(widest, 190) * 0.7 < axisWidth + slot / 2 + width / 8 ? -45 : -90;
-  const most = Math.max(1, Math.min(4, Math.floor((slot * (angle === -45 ? 0.7 : 1) - 4) / lineHeight)));
-  return axis(every(14), angle, (name) => fitted(name, most > 1 ? 150 : 190, most, measure));
+  if (!rotated && isSequence && widest < 80) return axis(roundStep(every(widest + 14)), 0, (name) => [name]);
+  const linesAt = (angle: number) => clamp(Math.floor((slot * (angle === -45 ? 0.7 : 1) - 2) / lineHeight), 1, 5);
+  // Wrapping leaves the ends of lines empty, so they need to be longer than an even share.
+  const lengthAt = (angle: number) =>
+    Math.max(120, widest / linesAt(angle) + (linesAt(angle) > 1 ? 45 : 1), longestWord);
+  const longestWord = names
+    .slice(0, 2000)
+    .reduce((most, name) => Math.max(most, ...name.split(/\s+/, 50).map(measure)), 0);
+  // The first slanted label reaches out to the left, and must not squeeze the plot.
+  const overhang = Math.min(measure(names[0]), lengthAt(-45)) * 0.7 - axisWidth - slot / 2;
+  const angle = slot >= 22 && overhang < width / 7 ? -45 : -90;
+  return axis(every(14), angle, (name) =>
+    fitted(name, Math.min(longestLabel, lengthAt(angle)), linesAt(angle), measure),
+  );
 }
 
 /** Whole numbers get whole ticks, and years get no separator. */
@@ -80,7 +104,7 @@ export function numberAxis(values: number[], rotated: boolean, mayBeYears: boole
     type: 'linear',
     separatethousands: !years,
     exponentformat: size >= 1e15 || size < 1e-3 ? 'e' : size < 1e6 ? 'none' : 'B',
-    tickangle: rotated ? -45 : 0,
+    tickangle: rotated ? -45 : 'auto',
     ...(years && { tickformat: '~f' }),
     ...(high - low <= 5 && size < 1e6 && values.every(Number.isInteger) && { dtick: 1 }),
   };

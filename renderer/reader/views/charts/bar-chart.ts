@@ -1,8 +1,9 @@
 import type { Place, Snapshot } from '../../../../common/snapshot/index.ts';
+import { amount } from '../cell-text.ts';
 import { items, label, optionalFlag, optionalLabel, required, someItems, ViewFault } from '../fields.ts';
 import { namedAxis, numberAxis } from './axes.ts';
 import { chartView } from './chart.tsx';
-import { type ChartModel, type Datum, numberOrGap, readOptions } from './chart-model.ts';
+import { type ChartModel, type Datum, mostMarks, numberOrGap, readOptions } from './chart-model.ts';
 import { colourCount, type Figure, type Frame } from './figure.ts';
 
 /** Seven against eight colours, so that a pairing comes round again only after 56 series. */
@@ -45,11 +46,19 @@ function readBarChart(snapshot: Snapshot, fields: Place): ChartModel {
   const lanes = bars.filter((bar) => bar.length > 0);
   if (lanes.length === 0) throw new ViewFault(list, 'has no segment with a height.');
   const segments = segmentsOf(snapshot, bars, seriesByName.size, grouped);
+  if (Math.max(segments.length, bars.length) > mostMarks) {
+    throw new ViewFault(
+      list,
+      `has more than ${amount(mostMarks)} segments. Sum them into fewer, or use a `,
+      'LineChart',
+      '.',
+    );
+  }
 
   function figure(frame: Frame): Figure {
     const slots = grouped ? seriesByName.size : 1;
     const slotPixels = frame.width / bars.length;
-    const width = Math.min((slotPixels < 6 ? 1 : 0.76) / slots, widestBarPixels / slotPixels);
+    const width = Math.min((slotPixels < 3 ? 1 : 0.76) / slots, widestBarPixels / slotPixels);
     // One trace for each look keeps a chart with thousands of series quick.
     const byLook: (typeof segments)[] = [];
     for (const segment of segments) {

@@ -2,6 +2,9 @@ import type { Place, Snapshot } from '../../../../common/snapshot/index.ts';
 import { isNone, isNumber, optional, optionalFlag, optionalLabel, wrong } from '../fields.ts';
 import type { Figure, Frame } from './figure.ts';
 
+/** A browser takes seconds to draw more marks than this, and a reader could not tell them apart. */
+export const mostMarks = 12_000;
+
 /** One bar segment or point. */
 export interface Datum {
   /** What selecting its mark selects. */
@@ -28,6 +31,8 @@ export interface ChartModel extends ChartOptions {
   series: string[];
   /** The data that have a value, as the arrow keys visit them: bar by bar, or series by series from the left. */
   lanes: Datum[][];
+  /** How many points there were, if too many to draw them all. */
+  thinnedFrom?: number;
   figure(frame: Frame): Figure;
 }
 

@@ -3,7 +3,7 @@ import type { Place, Snapshot } from '../../../../common/snapshot/index.ts';
 import { useReader } from '../../context.ts';
 import { useBoxSelection } from '../box.ts';
 import { Caption } from '../caption.tsx';
-import { counted } from '../cell-text.ts';
+import { amount, counted } from '../cell-text.ts';
 import { clickMark } from '../mark.tsx';
 import { clamp, useRoving } from '../roving.ts';
 import { isStatic, named, type View } from '../view.ts';
@@ -26,6 +26,7 @@ function Chart({ model }: { model: ChartModel }) {
 
   // While some marks are lit, the others fade.
   useLayoutEffect(() => {
+    showTip(undefined);
     const all = marks?.all ?? [];
     const kinds = Object.entries({ persistent, transient }).slice(0, all.length > mostFadedOnHover ? 1 : 2);
     const stops = kinds.map(([kind, signal]) =>
@@ -82,7 +83,6 @@ function Chart({ model }: { model: ChartModel }) {
         aria-label={`${model.kind} of ${counted(count, 'value')}`}
         hidden={!!failure}
         {...roving}
-        onKeyDown={roving.onKeyDown}
         onFocusIn={(event) => showTip(marks?.of(roving.onFocusIn(event) ?? null))}
         onFocusOut={() => showTip(undefined)}
         onPointerMove={onPointerMove}
@@ -97,6 +97,11 @@ function Chart({ model }: { model: ChartModel }) {
         </div>
         <div ref={tip} class="hw-chart-tip" aria-hidden="true" hidden />
       </div>
+      {model.thinnedFrom && (
+        <div class="hw-view-note">
+          {amount(count)} of {counted(model.thinnedFrom, 'point')} are drawn. The rest would lie among them.
+        </div>
+      )}
       {!!failure && (
         <>
           <span class="hw-view-fault">This chart could not be drawn, so here is its data. {String(failure)}</span>

@@ -51,6 +51,11 @@ export function planChart(element: HTMLElement, model: ChartModel): Plan {
   });
   const isBars = model.kind === 'bar chart';
   const across = { showgrid: model.kind === 'scatter plot', showline: !isBars, zeroline: false, ticks: 'outside' };
+  const upward = {
+    showline: model.kind === 'scatter plot',
+    ticks: '',
+    zerolinelayer: isBars ? 'above traces' : 'below traces',
+  };
   const layout = {
     width: frame.width,
     height,
@@ -61,7 +66,7 @@ export function planChart(element: HTMLElement, model: ChartModel): Plan {
     showlegend: false,
     barmode: 'overlay',
     xaxis: { ...axis(model.labels.x, frame.width - 80), ...across, ...figure.xaxis },
-    yaxis: { ...axis(model.labels.y, plotHeight - 50), ...figure.yaxis },
+    yaxis: { ...axis(model.labels.y, plotHeight - 50), ...upward, ...figure.yaxis },
   };
   return { figure, layout, height };
 }

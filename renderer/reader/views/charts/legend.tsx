@@ -23,6 +23,7 @@ export function Legend({ model, marks }: { model: ChartModel; marks?: Marks }) {
   const membersOf = (series: number) => marks?.all.filter(({ datum }) => datum.series === series) ?? [];
   const placesOf = (series: number) => membersOf(series).map(({ datum }) => datum.place);
   useLayoutEffect(() => {
+    if (!marks) return;
     ref.current?.querySelectorAll('svg').forEach((swatch, series) => {
       copyLook(swatch, membersOf(series)[0]?.element);
     });

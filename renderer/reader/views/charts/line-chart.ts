@@ -3,7 +3,8 @@ import { optionalLabel, required, someItems, wrong } from '../fields.ts';
 import { chartView } from './chart.tsx';
 import { type ChartModel, readOptions } from './chart-model.ts';
 import type { Frame } from './figure.ts';
-import { pointChart, readPoints } from './points.ts';
+import { type Point, pointChart, readPoints } from './points.ts';
+import { thinLine } from './thinning.ts';
 
 const symbols = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross', 'x'];
 const dashes = ['solid', '7px,3px', '2px,2px', '9px,3px,2px,3px', '13px,4px'];
@@ -17,15 +18,14 @@ function readPlots(snapshot: Snapshot, fields: Place, list: Place, plots: Place[
   const longest = points.reduce((most, line) => Math.max(most, line.length), 0);
 
   /** Markers tell lines apart where there is room for them, and dashes where there is not. */
-  function look(series: number, frame: Frame) {
+  function look(line: Point[], series: number, frame: Frame) {
     const color = frame.colour(series);
     const crowded = frame.width / longest < 12;
-    const line = points[series];
     // A point between two gaps has no line to show it.
     const opacity = crowded ? line.map((_, at) => (line[at - 1]?.datum || line[at + 1]?.datum ? 0 : 1)) : 1;
     return {
       mode: 'lines+markers',
-      line: { color, width: crowded ? 1.75 : 2, dash: crowded ? dashes[series % dashes.length] : 'solid' },
+      line: { color, width: 2, dash: crowded ? dashes[series % dashes.length] : 'solid' },
       marker: {
         color,
         opacity,
@@ -35,7 +35,12 @@ function readPlots(snapshot: Snapshot, fields: Place, list: Place, plots: Place[
       },
     };
   }
-  return { ...options, kind: 'line chart', series: names, ...pointChart(snapshot, list, points, options, look) };
+  return {
+    ...options,
+    kind: 'line chart',
+    series: names,
+    ...pointChart(snapshot, list, points, options, thinLine, look),
+  };
 }
 
 export const lineChartView = chartView('LineChart', (snapshot, fields) => {

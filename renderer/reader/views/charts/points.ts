@@ -3,13 +3,14 @@ import type { Attributes } from 'plotly.js-basic-dist-min';
 import type { Place, Snapshot } from '../../../../common/snapshot/index.ts';
 import { isNone, isNumber, items, label, required, ViewFault, wrong } from '../fields.ts';
 import { namedAxis, numberAxis } from './axes.ts';
-import { type ChartModel, type ChartOptions, type Datum, numberOrGap } from './chart-model.ts';
+import { type ChartModel, type ChartOptions, type Datum, mostMarks, numberOrGap } from './chart-model.ts';
 import type { Figure, Frame } from './figure.ts';
+import type { Thinning } from './thinning.ts';
 
 const isoDate = /^\d{4}-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01])([T ]\d\d:\d\d(:\d\d(\.\d+)?)?Z?)?)?$/;
 
 /** A point whose y is `None` has an x and no datum. */
-interface Point {
+export interface Point {
   x?: Place;
   datum?: Datum;
 }
@@ -42,7 +43,7 @@ function scaleOf(snapshot: Snapshot, xs: Place[], rotated: boolean) {
   if (xs.every((x) => snapshot.kind(x) === 'string' && isoDate.test(snapshot.string(x)) && !Number.isNaN(time(x)))) {
     // Plotly would read a number as local time.
     const written = (x: Place) => new Date(time(x)).toISOString().slice(0, -1);
-    return { position: time, written, axis: whole({ type: 'date', tickangle: rotated ? -45 : 0 }) };
+    return { position: time, written, axis: whole({ type: 'date', tickangle: rotated ? -45 : 'auto' }) };
   }
   const names = [...new Set(xs.map((x) => label(snapshot, x)))];
   const positions = new Map(names.map((name, at) => [name, at]));
@@ -52,16 +53,20 @@ function scaleOf(snapshot: Snapshot, xs: Place[], rotated: boolean) {
   };
 }
 
-/** The parts of a chart of some series of points. `look` gives each series' trace its style. */
+/** The parts of a chart of some series of points. `look` gives a series' trace its style. */
 export function pointChart(
   snapshot: Snapshot,
   list: Place,
-  plots: Point[][],
+  given: Point[][],
   { rotated }: ChartOptions,
-  look: (series: number, frame: Frame) => Attributes,
-): Pick<ChartModel, 'lanes' | 'figure'> {
-  const xs = plots.flat().flatMap(({ x }) => x ?? []);
+  thin: Thinning,
+  look: (points: Point[], series: number, frame: Frame) => Attributes,
+): Pick<ChartModel, 'lanes' | 'figure' | 'thinnedFrom'> {
+  const xs = given.flat().flatMap(({ x }) => x ?? []);
   const scale = scaleOf(snapshot, xs, rotated.x);
+  const locate = ({ x, value }: Datum) => [scale.position(x), snapshot.number(value)] as const;
+  const thinnedFrom = xs.length > mostMarks ? xs.length : undefined;
+  const plots = thinnedFrom ? given.map((points) => thin(points, mostMarks / given.length, locate)) : given;
   const written = 'written' in scale && scale.written ? scale.written : scale.position;
   const lanes = plots
     .map((points) => points.flatMap(({ datum }) => (datum ? { datum, at: scale.position(datum.x) } : [])))
@@ -73,11 +78,11 @@ export function pointChart(
     const traces = plots.map((points, series) => {
       const x = points.map((point) => (point.x === undefined ? null : written(point.x)));
       const y = points.map(({ datum }) => (datum ? snapshot.number(datum.value) : null));
-      const trace = { type: 'scatter', x, y, cliponaxis: false, ...look(series, frame) };
+      const trace = { type: 'scatter', x, y, cliponaxis: false, ...look(points, series, frame) };
       return { trace, data: points.map(({ datum }) => datum) };
     });
     const values = lanes.flat().map(({ value }) => snapshot.number(value));
     return { traces, yaxis: numberAxis(values, rotated.y, true), ...scale.axis(frame) };
   }
-  return { lanes, figure };
+  return { lanes, figure, thinnedFrom };
 }

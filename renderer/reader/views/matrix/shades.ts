@@ -27,7 +27,8 @@ export interface Shades {
   ends: [low: string, high: string];
 }
 
-export const cellName = (row: number, column: number): string => `row ${row + 1}, column ${column + 1}`;
+/** Counted from 0, as the document's own `i` and `j` are. */
+export const cellName = (row: number, column: number): string => `row ${row}, column ${column}`;
 
 /** Numbers are shaded by size, about zero if they have both signs. A matrix of other things gets a shade for each. */
 export function shadesOf(snapshot: Snapshot, matrix: Place): Shades {

@@ -33,7 +33,7 @@ export function describeColumn(rows: Rows, index: number): Column {
       if (value > snapshot.number(extremes[1])) extremes[1] = cell;
       if (snapshot.kind(cell) === 'float' && row >= (sample.length * count) / sampleSize) sample.push(cell);
     } else {
-      const length = snapshot.isCell(cell) ? cellText(snapshot, cell).length : longestUnwrapped + 1;
+      const length = snapshot.isCell(cell) ? cellText(snapshot, cell).length : 16 + snapshot.size(cell) * 4;
       longest = Math.max(longest, length);
       total += length;
       others++;

@@ -6,6 +6,7 @@ import { type Stop, stepInGrid, useRoving } from '../roving.ts';
 import { isStatic } from '../view.ts';
 import type { Column } from './columns.ts';
 import type { Line } from './order.ts';
+import type { Relevance } from './relevance.ts';
 import type { Rows } from './rows.ts';
 import { useWindow } from './window.ts';
 
@@ -16,7 +17,7 @@ interface GridProps {
   heading: ComponentChildren;
   drawLine(line: Line, at: number): ComponentChildren;
   /** What the rows are narrowed to. The scroll position comes back when they no longer are. */
-  narrowed: unknown;
+  narrowed?: Relevance;
   /** The table scrolls to its top when this changes. */
   arrangement: string;
 }
@@ -55,8 +56,8 @@ export function Grid({ rows, lines, columns, heading, drawLine, narrowed, arrang
     if (neighbour) return neighbour;
     const at = Number(cell.parentElement?.getAttribute('aria-rowindex')) - 1;
     const [row, column] = stepInGrid(event, at, cell.cellIndex, lines.length + 1, columns.length + 1);
-    if (lines.length > 0) scrollTo(Math.max(0, row - 1));
     const stop = stopAt(row - 1, column);
+    if (row === 0 || !stop) scrollTo(Math.max(0, row - 1), 0.5);
     if (!stop) afterRender.current = () => stopAt(row - 1, column)?.focus();
     return stop;
   });
@@ -69,6 +70,9 @@ export function Grid({ rows, lines, columns, heading, drawLine, narrowed, arrang
   const { start, end, scrollTo } = useWindow(roving.ref, lines, guess, cannotScroll);
   useLayoutEffect(() => {
     if (roving.ref.current) roving.ref.current.scrollTop = narrowed ? 0 : unnarrowedTop.current;
+    // The rows of a hover may come after a boxful of those of the selection.
+    const line = narrowed?.newest === undefined ? -1 : lines.indexOf(narrowed.newest);
+    if (line > 0) scrollTo(line, 0.3);
   }, [narrowed, arrangement]);
   useLayoutEffect(() => {
     afterRender.current?.();
@@ -78,11 +82,12 @@ export function Grid({ rows, lines, columns, heading, drawLine, narrowed, arrang
   const wanted = revealed.value;
   useLayoutEffect(() => {
     const line = wanted === undefined ? -1 : lines.indexOf(rows.rowOf(wanted));
-    if (line >= 0) scrollTo(line);
+    if (line >= 0) scrollTo(line, 0.4);
   }, [wanted]);
 
-  // Every cell in the HTML costs about as much as twenty in the snapshot.
-  const most = Math.min(500, Math.ceil((region === 'output' ? 5000 : 1200) / (columns.length + 1)));
+  // A cell costs far more in the HTML than in the snapshot.
+  const width = columns.reduce((sum, { style }) => sum + (style === 'prose' ? 4 : 1), 1);
+  const most = Math.min(500, Math.ceil((region === 'output' ? 6000 : 1200) / width));
   const last = cannotScroll ? Math.min(end, most) : end;
   const onScroll = ({ currentTarget }: { currentTarget: HTMLElement }) => {
     if (!narrowed) unnarrowedTop.current = currentTarget.scrollTop;

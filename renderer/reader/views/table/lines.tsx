@@ -61,7 +61,7 @@ export function RowLine({ rows, row, line, columns }: RowProps) {
     if (cell === undefined) return <td tabIndex={-1} />;
     if (!snapshot.isCell(cell)) {
       return (
-        <td tabIndex={-1} class="hw-table-prose">
+        <td tabIndex={-1} class="hw-table-nested">
           <section class="hw-tree">
             <Branch place={cell} room={8} />
           </section>

@@ -10,6 +10,8 @@ export interface Relevance {
   count: number;
   /** The rows that are left out although they were consulted. */
   consulted: number;
+  /** Of several highlights, the first row in which the last has a strong role. */
+  newest?: number;
 }
 
 /**
@@ -22,6 +24,8 @@ export function relevanceOf(rows: Rows, highlights: readonly Highlight[]): Relev
   const columnsByStrength = [0, 1, 2].map(() => new Uint8Array(width));
   const counts = [0, 0, 0];
   const lit: number[] = [];
+  const last = highlights.length > 1 ? highlights.at(-1) : undefined;
+  let newest: number | undefined;
   for (let row = 0; row < rows.count; row++) {
     let [strength, litCount] = [0, 0];
     for (let column = 0; column < width; column++) {
@@ -30,7 +34,9 @@ export function relevanceOf(rows: Rows, highlights: readonly Highlight[]): Relev
       let found = 0;
       for (const highlight of highlights) {
         const role = highlight.roleOf(cell);
-        if (role) found = Math.max(found, role === 'consulted' ? 1 : 2);
+        if (!role) continue;
+        found = Math.max(found, role === 'consulted' ? 1 : 2);
+        if (highlight === last && role !== 'consulted') newest ??= row;
       }
       if (found) lit[litCount++] = column;
       if (found > strength) strength = found;
@@ -48,6 +54,7 @@ export function relevanceOf(rows: Rows, highlights: readonly Highlight[]): Relev
     columns,
     count: counts[least],
     consulted: least === 2 ? counts[1] : 0,
+    newest,
   };
 }
 
@@ -56,22 +63,24 @@ export function relevanceOf(rows: Rows, highlights: readonly Highlight[]): Relev
  * cells among them, so a selection made wholly inside the table leaves it as it was.
  */
 export function useNarrowing(rows: Rows, all: boolean | undefined, narrowsUnasked: boolean) {
-  const { narrowTo, region } = useReader();
+  const { narrowTo, persistent, region } = useReader();
   const highlights = narrowTo.value;
   const relevance = useMemo(
     () => (highlights.length > 0 ? relevanceOf(rows, highlights) : undefined),
     [rows, highlights],
   );
   const previous = useRef<{ rows: Rows; narrowed?: Relevance }>({ rows });
+  const chosen = persistent.peek();
+  const asItWas = useMemo(() => {
+    const before = previous.current.rows === rows ? previous.current.narrowed : undefined;
+    return chosen.selection.every((place) => before?.rows[rows.rowOf(place)]) ? before : undefined;
+  }, [rows, chosen]);
 
   function choose(): Relevance | undefined {
     if (!relevance || all || (relevance.count === 0 && region !== 'input')) return undefined;
     if (all === false) return relevance;
     if (!narrowsUnasked) return undefined;
-    const selection = highlights.flatMap((lit) => lit.selection);
-    if (selection.some((place) => rows.rowOf(place) < 0)) return relevance;
-    const before = previous.current.rows === rows ? previous.current.narrowed : undefined;
-    return selection.every((place) => before?.rows[rows.rowOf(place)]) ? before : undefined;
+    return highlights.some((lit) => lit.selection.some((place) => rows.rowOf(place) < 0)) ? relevance : asItWas;
   }
 
   const narrowed = choose();

@@ -64,13 +64,17 @@ function Table({ place, model }: ViewProps & { model: TableModel }) {
     return <GroupLine key={`group ${line.key}`} group={line} line={at} onToggle={toggle} {...props} />;
   }
 
-  const clips = boxed && columns.some(({ style }) => style === 'prose');
+  const hasProse = columns.some(({ style }) => style === 'prose');
+  const clips = boxed && hasProse;
   return (
     <figure
       class="hw-table"
       data-box={boxed ? (region === 'output' ? 'fixed' : 'capped') : undefined}
       data-clipped={clips && !unclipped ? '' : undefined}
-      style={`--digits:${String(rows.count).length}`}
+      style={{
+        '--digits': String(rows.count).length,
+        maxWidth: rows.names.length < 3 && !hasProse ? '24rem' : undefined,
+      }}
     >
       <Caption place={model.caption} />
       <Toolbar {...{ rows, count, relevance, narrowed, settings, locked, change }} mayNarrow={boxed} />

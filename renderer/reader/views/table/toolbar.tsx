@@ -18,10 +18,11 @@ interface ToolbarProps {
 const share = (part: number, whole: number, noun: string) => `${amount(part)} of ${counted(whole, noun)}`;
 
 function status({ rows, count, relevance, narrowed, settings }: ToolbarProps): [main: string, aside?: string] {
-  if (!narrowed && !settings.search?.trim()) {
-    return [counted(rows.count, 'row'), relevance?.count ? `${amount(relevance.count)} highlighted` : undefined];
-  }
   const width = rows.names.length;
+  if (!narrowed && !settings.search?.trim()) {
+    const columns = width > 6 ? counted(width, 'column') : undefined;
+    return [counted(rows.count, 'row'), relevance?.count ? `${amount(relevance.count)} highlighted` : columns];
+  }
   const columns = narrowed?.count ? narrowed.columns.reduce((sum, flag) => sum + flag) : width;
   return [share(count, rows.count, 'row'), columns < width ? share(columns, width, 'column') : undefined];
 }
