@@ -3,6 +3,7 @@ import { registerEditorCommands } from './commands.ts';
 import { registerLanguage } from './language.ts';
 import { followFindings, followStrayFaults, registerQuickFixes } from './markers.ts';
 import { followBuffers } from './models.ts';
+import { closeParagraphs } from './paragraph-quotes.ts';
 import { registerProviders } from './providers/index.ts';
 import { followSelection, markContributed, markTraced } from './run/marks.ts';
 import { followTheme } from './theme.ts';
@@ -21,7 +22,7 @@ export function EditorPane() {
     const stops = [followTheme(), followBuffers(), followFindings(), followStrayFaults()];
     stops.push(followSelection(), markContributed(), markTraced());
     const view = createView(container.current);
-    stops.push(followActiveBuffer(view), followReveals(view), registerEditorCommands(view));
+    stops.push(followActiveBuffer(view), followReveals(view), registerEditorCommands(view), closeParagraphs(view));
     return () => {
       for (const stop of stops) stop();
       view.dispose();

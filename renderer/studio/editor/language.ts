@@ -13,9 +13,9 @@ const pairs: languages.CharacterPair[] = [
 const configuration: languages.LanguageConfiguration = {
   comments: { lineComment: '#' },
   brackets: pairs,
+  colorizedBracketPairs: [],
   autoClosingPairs: [
     ...pairs.map(([open, close]) => ({ open, close, notIn: ['comment'] })),
-    { open: 'f"""', close: '"""' },
     { open: 'f"', close: '"', notIn: ['string', 'comment'] },
     { open: "f'", close: "'", notIn: ['string', 'comment'] },
     { open: '"', close: '"', notIn: ['string', 'comment'] },

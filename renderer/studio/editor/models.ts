@@ -19,7 +19,6 @@ function createModel(path: string, text: string): editor.ITextModel {
   // Spans count a line end as one unit, and saving restores the file's own.
   model.setEOL(editor.EndOfLineSequence.LF);
   model.detectIndentation(true, 2);
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   return model;
 }
 

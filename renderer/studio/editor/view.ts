@@ -28,7 +28,6 @@ export function createView(container: HTMLElement): View {
     wordWrap: 'on',
     wrappingIndent: 'indent',
     renderLineHighlightOnlyWhenFocus: true,
-    bracketPairColorization: { enabled: false },
     tabSize: 2,
     formatOnType: true,
     dropIntoEditor: { enabled: false },
