@@ -24,6 +24,9 @@ export interface StudioClient {
 
 const retryMilliseconds = 1000;
 
+/** Requests can overtake each other, so each of these waits for the reply to the one before. */
+const ordered = /^(drafts|window)\//;
+
 /** A page makes one client. `base` is the page's own folder, whose address carries the launch's token. */
 export function connect(
   base = './',
@@ -32,7 +35,8 @@ export function connect(
   const headers = { [pageHeader]: crypto.randomUUID() };
   const listeners = new Set<(event: StudioEvent) => void>();
   const closed = new AbortController();
-  let lastDraftRequest: Promise<unknown> = Promise.resolve();
+  let lastOrdered: Promise<unknown> = Promise.resolve();
+  let runs = 0;
 
   async function post(name: RequestName, request: unknown): Promise<unknown> {
     const init = { method: 'POST', headers, body: encodeFrame(request) };
@@ -75,10 +79,11 @@ export function connect(
   void listen();
   return {
     request(name, ...[request]) {
-      const start = () => post(name, request ?? null) as Promise<ResponseOf<typeof name>>;
-      if (!name.startsWith('drafts/')) return start();
-      const reply = lastDraftRequest.then(start, start);
-      lastDraftRequest = reply;
+      const body = name === 'run/start' ? { ...request, serial: ++runs } : request;
+      const start = () => post(name, body ?? null) as Promise<ResponseOf<typeof name>>;
+      if (!ordered.test(name)) return start();
+      const reply = lastOrdered.then(start, start);
+      lastOrdered = reply;
       return reply;
     },
     on(name, listener) {

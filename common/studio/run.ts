@@ -26,7 +26,7 @@ export interface FinishedRun {
   outcome: 'finished';
   /** Names this run in the queries on it. */
   run: number;
-  /** Typeset. Null if there is an error, or if the file is a module, which has no output. */
+  /** Typeset. Null if there is an error, which a file without an output is. */
   snapshot: SnapshotData | null;
   diagnostics: Diagnostic[];
   layout: LayoutState;
@@ -57,8 +57,8 @@ export interface ExportPlan {
 }
 
 export interface RunRequests {
-  /** Ends this page's run in progress, if there is one. */
-  'run/start': (request: DocumentRequest & { probes?: Probe[] }) => RunResult;
+  /** Ends this page's run in progress, if there is one. The client adds `serial`, so that the latest always wins. */
+  'run/start': (request: DocumentRequest & { probes?: Probe[]; serial?: number }) => RunResult;
   'run/stop': (request: null) => null;
   'layout/read': (request: { document: string }) => LayoutState;
   /** Fails with `refused` if the present file is unusable. */

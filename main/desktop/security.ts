@@ -3,8 +3,7 @@ import type { StudioHandler } from '../host/index.ts';
 import type { Electron } from './electron.ts';
 
 const scheme = 'headwater';
-const origin = `${scheme}://studio`;
-export const studioUrl = `${origin}/`;
+export const studioUrl = `${scheme}://studio/`;
 
 /** There is no preload script and no IPC: the page reaches the host by `fetch` alone, as it does in a browser. */
 export const webPreferences: WebPreferences = {
@@ -20,6 +19,7 @@ export const webPreferences: WebPreferences = {
   spellcheck: false,
 };
 
+/** Without `corsEnabled`, no other origin can load anything from the scheme. */
 export function registerScheme({ protocol }: Electron): void {
   const privileges = { standard: true, secure: true, supportFetchAPI: true, stream: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme, privileges }]);
@@ -27,19 +27,17 @@ export function registerScheme({ protocol }: Electron): void {
 
 /** Mounts the host, and closes the session to everything else. */
 export function serveScheme({ protocol, session: { defaultSession } }: Electron, handler: StudioHandler): void {
-  protocol.handle(scheme, (request) => {
-    // Absent when Electron itself asks, as it does for the page.
-    const { initiatorOrigin = origin } = request as { initiatorOrigin?: string };
-    const isOwn = request.url.startsWith(studioUrl) && initiatorOrigin === origin;
-    return isOwn ? handler(request) : new Response(null, { status: 403 });
-  });
+  protocol.handle(scheme, (request) =>
+    request.url.startsWith(studioUrl) ? handler(request) : new Response(null, { status: 403 }),
+  );
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   defaultSession.setPermissionCheckHandler(() => false);
   defaultSession.setDevicePermissionHandler(() => false);
   // It would fetch dictionaries from the network.
   defaultSession.setSpellCheckerEnabled(false);
-  defaultSession.webRequest.onBeforeRequest({ urls: ['*://*/*', 'ws://*/*', 'wss://*/*'] }, (_, answer) =>
-    answer({ cancel: true }),
+  defaultSession.webRequest.onBeforeRequest(
+    { urls: ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*'] },
+    (_, answer) => answer({ cancel: true }),
   );
 }
 

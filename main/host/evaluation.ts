@@ -22,7 +22,7 @@ type Ending = 'superseded' | 'stopped';
 
 /** One page's runs. Only the latest is ever worked on. */
 export class Evaluation {
-  private count = 0;
+  private latest = 0;
   private current?: { job: Job<unknown>; ending: Ending };
   private yielding?: Job<unknown>;
   private readonly dependencies = new Dependencies();
@@ -37,10 +37,11 @@ export class Evaluation {
   }
 
   async start(request: RunRequest): Promise<RunResult | Framed<RunResult>> {
+    const { path, serial: id = this.latest + 1 } = request;
+    if (id < this.latest) return { outcome: 'superseded' };
+    this.latest = id;
     this.end('superseded');
     this.dependencies.begin();
-    const { path } = request;
-    const id = ++this.count;
     const began = performance.now();
     const elapsed = () => Math.round(performance.now() - began);
     const job = this.thread.start('run', { ...request, id });
