@@ -1,5 +1,5 @@
 import { Minus, Plus } from 'lucide-preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { highlight } from '../../../common/snapshot/index.ts';
 import type { Reading } from '../state/reading.ts';
 import { indexesOf, type Run, runsOf, shownWith } from '../state/runs.ts';
@@ -7,6 +7,7 @@ import { count, docTitle } from '../wording.ts';
 import { Cards, HiddenList } from './cards.tsx';
 import { Button, Segments } from './controls.tsx';
 import { Inputs } from './inputs.tsx';
+import { NotebookCue } from './notebook-cue.tsx';
 import { Selected } from './selected.tsx';
 import { Zone } from './zone.tsx';
 
@@ -16,6 +17,7 @@ const orderNames = { 'output-first': 'Back from the output', 'inputs-first': 'On
 export function Notebook({ reading }: { reading: Reading }) {
   const { snapshot, session } = reading;
   const { order, pins } = session.choices.now;
+  const notebook = useRef<HTMLElement>(null);
   const lit = reading.selection.highlight.value;
   const isWhole = lit.selection.length === 0;
   const whole = useMemo(() => isWhole && highlight(snapshot, [snapshot.output]), [snapshot, isWhole]);
@@ -41,57 +43,62 @@ export function Notebook({ reading }: { reading: Reading }) {
   }
 
   return (
-    <section class="hw-notebook" aria-label="Notebook" tabIndex={-1}>
-      <div class="hw-pane-head">
-        <h2>{isWhole ? 'How the output was made' : 'How the selection was made'}</h2>
-        <Segments
-          label="Order of the steps"
-          names={orderNames}
-          value={order.value}
-          locked={session.choices.locked('order')}
-          onChange={(chosen) => session.choices.set({ order: chosen })}
-        />
-      </div>
-      <Selected reading={reading} />
-      <ol>
-        {steps.map((step, at) => {
-          const shown = body(step, at < open);
-          const isInputs = step === 'inputs';
-          return (
-            shown && (
-              <li key={isInputs ? step : step.key} data-step={at + 1}>
-                <Zone
-                  reading={reading}
-                  region={isInputs ? 'input' : 'intermediate'}
-                  class={isInputs ? 'hw-data' : 'hw-steps'}
-                >
-                  {shown}
-                </Zone>
-              </li>
-            )
-          );
-        })}
-      </ol>
-      <div class="hw-notebook-tools">
-        <Button
-          class="hw-primary"
-          icon={Plus}
-          aria-disabled={open === steps.length}
-          onClick={() => openSteps(open + 1)}
-        >
-          {open < steps.length ? `Next step: ${nameOf(steps[open])}` : 'No more steps'}
-        </Button>
-        <Button icon={Minus} aria-disabled={open === 0} onClick={() => openSteps(open - 1)}>
-          One step fewer
-        </Button>
-        <Button aria-disabled={open === steps.length} onClick={() => openSteps(steps.length)}>
-          All steps
-        </Button>
-        <span class="hw-quiet">
-          {open} of {count(steps.length, 'step')}
-        </span>
-      </div>
-      <HiddenList reading={reading} />
-    </section>
+    <>
+      {!isWhole && (
+        <NotebookCue notebook={notebook} steps={steps.length} onFollow={() => openSteps(Math.max(1, open))} />
+      )}
+      <section class="hw-notebook" ref={notebook} aria-label="Notebook" tabIndex={-1}>
+        <div class="hw-pane-head">
+          <h2>{isWhole ? 'How the output was made' : 'How the selection was made'}</h2>
+          <Segments
+            label="Order of the steps"
+            names={orderNames}
+            value={order.value}
+            locked={session.choices.locked('order')}
+            onChange={(chosen) => session.choices.set({ order: chosen })}
+          />
+        </div>
+        <Selected reading={reading} />
+        <ol>
+          {steps.map((step, at) => {
+            const shown = body(step, at < open);
+            const isInputs = step === 'inputs';
+            return (
+              shown && (
+                <li key={isInputs ? step : step.key} data-step={at + 1}>
+                  <Zone
+                    reading={reading}
+                    region={isInputs ? 'input' : 'intermediate'}
+                    class={isInputs ? 'hw-data' : 'hw-steps'}
+                  >
+                    {shown}
+                  </Zone>
+                </li>
+              )
+            );
+          })}
+        </ol>
+        <div class="hw-notebook-tools">
+          <Button
+            class="hw-primary"
+            icon={Plus}
+            aria-disabled={open === steps.length}
+            onClick={() => openSteps(open + 1)}
+          >
+            {open < steps.length ? `Next step: ${nameOf(steps[open])}` : 'No more steps'}
+          </Button>
+          <Button icon={Minus} aria-disabled={open === 0} onClick={() => openSteps(open - 1)}>
+            One step fewer
+          </Button>
+          <Button aria-disabled={open === steps.length} onClick={() => openSteps(steps.length)}>
+            All steps
+          </Button>
+          <span class="hw-quiet">
+            {open} of {count(steps.length, 'step')}
+          </span>
+        </div>
+        <HiddenList reading={reading} />
+      </section>
+    </>
   );
 }

@@ -86,10 +86,7 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
       <p class="hw-equation">
         <Equation step={step} />
       </p>
-      <p class="hw-reach">
-        {places.length > 1 && reach && <b>All {places.length.toLocaleString('en')} selected: </b>}
-        {reach}
-      </p>
+      <p class="hw-reach">{reach}</p>
       <button type="button" class="hw-how-line hw-how-root" aria-expanded={open} onClick={() => setOpen(!open)}>
         <ChevronRight size={14} aria-hidden="true" />
         How was this computed?

@@ -25,10 +25,13 @@ function isPlumbing(snapshot: Snapshot, vertex: Vertex): boolean {
   return true;
 }
 
-const forReaders = (snapshot: Snapshot, step: Step): Step => ({
-  ...step,
-  conditions: step.conditions.filter((vertex) => !isPlumbing(snapshot, vertex)),
-});
+/** Tests that failed come last, since a filter has one for every row that it left out. */
+function forReaders(snapshot: Snapshot, step: Step): Step {
+  const { kind, value } = snapshot.data.vertices;
+  const failed = (vertex: Vertex) => Number(kind[vertex] === Kind.Boolean && value[vertex] === 0);
+  const conditions = step.conditions.filter((vertex) => !isPlumbing(snapshot, vertex));
+  return { ...step, conditions: conditions.sort((a, b) => failed(a) - failed(b)) };
+}
 
 export const stepAt = (snapshot: Snapshot, place: Place): Step => forReaders(snapshot, explain(snapshot, place));
 

@@ -27,6 +27,7 @@ export function inputUses(snapshot: Snapshot, lit: Highlight): InputUse[] {
 /** Where a selection comes from, or for inputs where it goes, in a sentence or two. */
 export function describeReach(snapshot: Snapshot, { places, highlight, uses }: Selection): string {
   const sentences: string[] = [];
+  const isOne = places.value.length === 1;
   const tally = (role: 'contributed' | 'consulted') =>
     listed(
       uses.value.flatMap((use) =>
@@ -35,14 +36,16 @@ export function describeReach(snapshot: Snapshot, { places, highlight, uses }: S
     );
   if (places.value.some((place) => place >= snapshot.output)) {
     const [contributed, consulted] = [tally('contributed'), tally('consulted')];
-    sentences.push(contributed ? `Comes from ${contributed}.` : 'No input cell contributed.');
+    sentences.push(
+      contributed ? `${isOne ? 'Comes' : 'Together they come'} from ${contributed}.` : 'No input cell contributed.',
+    );
     if (consulted) sentences.push(`Consulted ${consulted}.`);
   }
   let affected = 0;
   for (let place = snapshot.output; place < snapshot.outputEnd; place++) {
     if (snapshot.isCell(place) && highlight.value.roleOf(place) === 'affected') affected++;
   }
-  if (affected > 0) sentences.push(`Affects ${count(affected, 'value')} in the output.`);
+  if (affected > 0) sentences.push(`${isOne ? 'Affects' : 'They affect'} ${count(affected, 'value')} in the output.`);
   return sentences.join(' ');
 }
 
