@@ -1,4 +1,5 @@
 import type { Definition, Term } from '../core.ts';
+import { reportOverflow } from '../parse/nesting.ts';
 import { before, type Report } from '../report.ts';
 import type { Declaration, Reference } from '../resolution.ts';
 import type { Expression, ModuleSyntax } from '../syntax.ts';
@@ -17,7 +18,16 @@ export interface CheckedModule {
 
 /** Resolves, checks and desugars one file. */
 export function checkModule(syntax: ModuleSyntax, report: Report, surroundings: Surroundings): CheckedModule {
-  const scope = new Scope(report, syntax, surroundings);
+  try {
+    return walk(new Scope(report, syntax, surroundings));
+  } catch (fault) {
+    reportOverflow(fault, report);
+    return { definitions: [], declarations: [], references: [] };
+  }
+}
+
+function walk(scope: Scope): CheckedModule {
+  const { syntax, report } = scope;
   const definitions = desugarDefinitions(scope, syntax.definitions, report.text.length, true);
   const output = syntax.output && desugar(scope, syntax.output);
   if (output) checkOutput(scope, output);

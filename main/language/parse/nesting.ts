@@ -5,6 +5,13 @@ import { childrenOf, type Expression, type ModuleSyntax, type PatternSyntax, sub
 /** Thrown once the refusal is reported, to abandon the file. */
 export class TooDeep extends Error {}
 
+/** With the limit raised far enough, the stack runs out first. Any other fault is thrown again. */
+export function reportOverflow(fault: unknown, report: Report): void {
+  if (!(fault instanceof RangeError)) throw fault;
+  const hint = 'Name some inner parts with `def`.';
+  report.error({ start: 0, end: 0 }, 'The nesting in this file is too deep to read, whatever the limit.', hint);
+}
+
 export function refuseNesting(report: Report, at: Extent, limit: number): never {
   const hint = `Name an inner part with \`def\`. ${raiseLimitHint('nesting')}`;
   report.error(at, `Brackets and blocks go past the nesting limit of ${limit} levels here.`, hint);

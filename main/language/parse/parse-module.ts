@@ -8,7 +8,7 @@ import { balance } from './brackets.ts';
 import { buildItems } from './build-block.ts';
 import { explain } from './explain.ts';
 import { layOut } from './layout.ts';
-import { checkDepth, TooDeep } from './nesting.ts';
+import { checkDepth, reportOverflow, TooDeep } from './nesting.ts';
 import { parseTokens } from './recovery.ts';
 import { scan } from './scan.ts';
 import { mendSpellings } from './spellings.ts';
@@ -34,8 +34,7 @@ export function parseModule(file: string, text: string, limits: SourceLimits): P
     try {
       return { syntax: read(report, limits.nesting), diagnostics: onePerLine(report) };
     } catch (fault) {
-      if (fault instanceof RangeError) report.error(start, 'The nesting in this file is too deep to read.');
-      else if (!(fault instanceof TooDeep)) throw fault;
+      if (!(fault instanceof TooDeep)) reportOverflow(fault, report);
     }
   }
   const syntax = {
