@@ -32,6 +32,8 @@ export interface FinishedRun {
   layout: LayoutState;
   /** The data files that this run had to read and parse, the others being unchanged since an earlier run. */
   parsed: string[];
+  /** What `debug_log` wrote, cut short if there is much. */
+  log: string[];
   milliseconds: number;
 }
 
@@ -44,7 +46,7 @@ export interface ExportOptions {
   keep: { file: string; column: string }[];
 }
 
-/** What an export would embed. */
+/** What an export would embed. The files that it lists are relative to the document's folder. */
 export interface ExportPlan {
   title: string;
   data: { file: string; rows: number; columns: { name: string; used: boolean }[] }[];

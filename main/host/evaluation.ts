@@ -1,5 +1,11 @@
-import type { RequestOf, ResponseOf, RunQueries, RunResult } from '../../common/studio/index.ts';
-import { StudioFailure } from '../../common/studio/index.ts';
+import { resolve } from 'node:path';
+import {
+  type RequestOf,
+  type ResponseOf,
+  type RunQueries,
+  type RunResult,
+  StudioFailure,
+} from '../../common/studio/index.ts';
 import type { EventStream } from './event-stream.ts';
 import { Dependencies } from './files/dependencies.ts';
 import { readLayout } from './files/layout-state.ts';
@@ -52,7 +58,10 @@ export class Evaluation {
     try {
       const output = await job.result;
       if (!output) return { outcome: current.ending };
-      this.dependencies.follow(output.files, () => this.events.emit('run-outdated', { path }));
+      const unsaved = Object.entries(request.buffers).map(
+        ([file, text]) => [resolve(request.root, file), text] as const,
+      );
+      this.dependencies.follow(output.files, new Map(unsaved), () => this.events.emit('run-outdated', { path }));
       return output;
     } catch (error) {
       if (!(error instanceof StudioFailure)) throw error;
@@ -60,7 +69,16 @@ export class Evaluation {
       const hint = error instanceof WorkerCrash ? 'Your text is safe. Edit it, or run it again.' : undefined;
       const diagnostics = [{ severity: 'error' as const, span, message: error.message, hint }];
       const layout = readLayout(request.root, path).state;
-      return { outcome: 'finished', run: id, snapshot: null, diagnostics, layout, parsed: [], milliseconds: elapsed() };
+      return {
+        outcome: 'finished',
+        run: id,
+        snapshot: null,
+        diagnostics,
+        layout,
+        parsed: [],
+        log: [],
+        milliseconds: elapsed(),
+      };
     } finally {
       clearInterval(ticker);
       if (this.current === current) this.current = undefined;
@@ -110,11 +128,11 @@ export class Evaluation {
 }
 
 function settledWithin(work: Promise<unknown>, milliseconds: number): Promise<void> {
-  return new Promise((resolve, reject) => {
+  return new Promise((done, reject) => {
     const timer = setTimeout(() => reject(new StudioFailure('stale', 'The document is running again.')), milliseconds);
     const settled = () => {
       clearTimeout(timer);
-      resolve();
+      done();
     };
     work.then(settled, settled);
   });

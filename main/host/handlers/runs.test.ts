@@ -106,6 +106,23 @@ test('a run is outdated by a change to anything that it read or looked for', asy
   expect([outputOf(damaged), damaged.layout.status]).toEqual(['8', 'unusable']);
 });
 
+test('saving the text that was run does not outdate the run, but a later change to that file does', async () => {
+  const { request, heard, write } = await openHost({ 'a.fld': 'import parts\nn' });
+  await request('files/tree');
+  await request('run/start', { path: 'a.fld', buffers: { 'parts.fld': 'def n: 1' } });
+  await request('files/save', { path: 'parts.fld', text: 'def n: 1', base: null });
+  await eventually(() => expect(heard['files-changed']).not.toEqual([]));
+  await request('session/get');
+  expect(heard['run-outdated']).toEqual([]);
+  write({ 'parts.fld': 'def n: 2' });
+  await eventually(() => expect(heard['run-outdated']).toHaveLength(1));
+});
+
+test('a run gives the start of its log', async () => {
+  const { log } = await runner(await openHost())('map(debug_log, [1 .. 1000])');
+  expect([log.length, log[0], log.at(-1)]).toEqual([301, '1', '… and 700 more']);
+});
+
 test('a request that a later one has overtaken is not run', async () => {
   const { host } = await openHost();
   const page = host.page('out of order');

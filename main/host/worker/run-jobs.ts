@@ -14,6 +14,9 @@ import { type HeldRun, runQueries } from '../run-queries.ts';
 import { type Framed, framed, type Interrupted } from './protocol.ts';
 import { type DocumentJob, studioRun } from './studio-run.ts';
 
+const mostLogLines = 300;
+const longestLogLine = 2000;
+
 /** The last run that gave a snapshot. Its raw graph never leaves this worker. */
 let held: HeldRun | undefined;
 
@@ -31,10 +34,14 @@ export function run(
   interrupted: Interrupted,
 ): (Framed<FinishedRun> & { files: string[] }) | undefined {
   const began = performance.now();
-  const { root, path, buffers, id, probes } = job;
-  const result = studioRun(job, { probes, interrupted });
+  const { root, path, id, probes } = job;
+  const log: string[] = [];
+  let logged = 0;
+  const keepLine = (line: string) => ++logged <= mostLogLines && log.push(line.slice(0, longestLogLine));
+  const result = studioRun(job, { probes, interrupted, log: keepLine });
+  if (logged > mostLogLines) log.push(`… and ${(logged - mostLogLines).toLocaleString('en')} more`);
   const { diagnostics, sources } = result;
-  const files = [path, layoutFileOf(path), ...result.files].filter((file) => !Object.hasOwn(buffers, file));
+  const files = [path, layoutFileOf(path), ...result.files];
   let next: HeldRun | undefined;
   try {
     if (result.run && !interrupted()) next = { id, job, sources, run: result.run, taken: takeSnapshot(result.run) };
@@ -57,6 +64,7 @@ export function run(
     diagnostics,
     layout: result.layoutState,
     parsed: result.parsed,
+    log,
     milliseconds: Math.round(performance.now() - began),
   });
   // The page never sees a cancelled run, and goes on asking about the one before.

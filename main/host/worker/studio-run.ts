@@ -16,7 +16,7 @@ const cache = new DataCache();
 /** Runs a document as the studio shows it: with unsaved text, and with the inputs that its layout names. */
 export function studioRun(
   { root, path, buffers, limits }: DocumentJob,
-  options: Pick<RunOptions, 'probes' | 'watch' | 'interrupted'> = {},
+  options: Pick<RunOptions, 'probes' | 'watch' | 'interrupted' | 'log'> = {},
 ) {
   const { state, warnings } = readLayout(root, path, buffers);
   const layout = state.status === 'read' ? state.layout : undefined;
