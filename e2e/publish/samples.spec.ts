@@ -18,7 +18,7 @@ for (const { path } of samples) {
     expect(
       readFileSync(file, 'utf8').split('<script type="application/octet-stream" id="headwater-plotly"'),
     ).toHaveLength(hasCharts ? 2 : 1);
-    const output = page.getByRole('region', { name: 'Output' });
+    const output = page.getByRole('main');
     await expect(page).toHaveTitle(await output.getByRole('heading').first().innerText());
 
     const traces: Traces = JSON.parse((await headwater(['trace', samplePath(path), '--json'], '.')).stdout).traces;

@@ -51,7 +51,7 @@ for (const javaScriptEnabled of [true, false]) {
     test('data, names, captions, splices and the layout appear literally', async ({ page, openExport }) => {
       await (javaScriptEnabled ? openExport(exported) : page.goto(exported.url));
       await expect(page).toHaveTitle(`On ${markup}`);
-      const output = page.getByRole('region', { name: 'Output' });
+      const output = page.getByRole('main');
       await expect(output.getByRole('heading').first()).toHaveText(`On ${markup}`);
       await expect(output).toContainText(`Spliced ${markdown} and ${anchor}, total 28.`);
       await expect(output).toContainText('Written <b>bold</b> <script>alert(1)</script>');
