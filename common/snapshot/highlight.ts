@@ -30,7 +30,13 @@ export interface Highlight {
 export function seedsOf(snapshot: Snapshot, selection: readonly Place[]): Seeds {
   const { vertex, context } = snapshot.data.places;
   const seeds: Seeds = { contributed: [], consulted: [] };
+  const { firstVertex, endVertex } = snapshot.data.intermediates;
   for (const place of selection) {
+    const root = snapshot.root(place);
+    if (root.kind === 'intermediate' && root.place === place) {
+      // The cells of its lists are at no place, and a count of the list depends on them alone.
+      for (let own = firstVertex[root.index]; own < endVertex[root.index]; own++) seeds.contributed.push(own);
+    }
     snapshot.someWithin(place, (part) => {
       seeds.contributed.push(vertex[part]);
       if (context[part] !== 0) seeds.consulted.push(context[part]);

@@ -74,11 +74,10 @@ export class RawPlaces {
         break;
       case MATRIX: {
         const layout = g.c(value);
-        for (let index = 0, count = cellCount(g, layout); index < count; index++)
-          this.add(cellOf(g, layout, index), context, place);
-        // Other dimensions would leave each cell as it is, or take it away, but the matrix as a whole would differ.
-        if (!isInput)
-          this.context.items[place] = join(g, site, context, rowsVertex(g, layout), columnsVertex(g, layout));
+        // Other dimensions could take a cell away.
+        const shaped = isInput ? 0 : join(g, site, context, rowsVertex(g, layout), columnsVertex(g, layout));
+        for (let index = 0, count = cellCount(g, layout); index < count; index++) this.add(cellOf(g, layout, index), shaped, place);
+        this.context.items[place] = shaped;
         this.layouts.push(place);
         this.layouts.push(columnCount(g, layout));
       }

@@ -7,7 +7,7 @@ import type { Native } from '../definition.ts';
 export const reverse: Native = (g, site, list) => {
   const { items, cells, consulted } = walk(g, site, list);
   if (items.length === 0) return list;
-  let reversed = nil(g, site, cells[items.length], 0);
+  let reversed = nil(g, site, list, 0);
   for (let index = 0; index < items.length - 1; index++)
     reversed = cons(g, site, cells[index], 0, items[index], reversed);
   // Every position depends on where the list ends, and all are reached through the first cell.
