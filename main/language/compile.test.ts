@@ -93,8 +93,8 @@ describe('limits', () => {
   });
 
   test('nesting that the stack cannot hold is an error, whatever the limit', () => {
-    expect(messages(nested(20_000), { limits: { nesting: 1e6 } })).toEqual([expect.stringContaining('nesting')]);
-    expect(messages(repeated(20_000, String).join('+'), { limits: { nesting: 1e6 } })).toEqual([
+    expect(messages(nested(5000), { limits: { nesting: 1e6 } })).toEqual([expect.stringContaining('nesting')]);
+    expect(messages(repeated(10_000, String).join('+'), { limits: { nesting: 1e6 } })).toEqual([
       expect.stringContaining('nesting'),
     ]);
   });

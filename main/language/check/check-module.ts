@@ -3,9 +3,9 @@ import { reportOverflow } from '../parse/nesting.ts';
 import { before, type Report } from '../report.ts';
 import type { Declaration, Reference } from '../resolution.ts';
 import type { Expression, ModuleSyntax } from '../syntax.ts';
+import { checkOutput } from './calls.ts';
 import { desugarDefinitions } from './definitions.ts';
 import { desugar } from './expressions.ts';
-import { checkOutput } from './misuse.ts';
 import { Scope, type Surroundings } from './scope.ts';
 import { reportUnknownNames } from './unknown-names.ts';
 

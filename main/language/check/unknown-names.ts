@@ -70,7 +70,8 @@ function describe(scope: Scope, use: UnknownUse): Advice {
   const { text, span } = use.name;
   const { report } = scope;
   const message = isCapitalised(text) ? `There is no constructor \`${text}\`.` : `\`${text}\` is not defined.`;
-  const found = importable(scope, text) ?? qualified(scope, use) ?? outOfScope(scope, use.name);
+  const found =
+    importable(scope, text) ?? qualified(scope, use) ?? outOfScope(scope, use.name) ?? inProse(scope, use.name);
   if (found) return { message, ...found };
   const isOwn = use.near !== undefined && scope.declarations.some(({ name }) => name === use.near);
   const spelling = isOwn ? undefined : otherSpellings.get(text);
@@ -113,13 +114,32 @@ function importable(scope: Scope, text: string): Help | undefined {
 /** `math.sqrt`, `np.mean` or `stats.cut`. */
 function qualified(scope: Scope, { name, key }: UnknownUse): Help | undefined {
   if (!key) return undefined;
+  const whole = between(name.span, key.span);
+  if (/^(?:csv|tsv|json|xlsx)$/.test(key.text)) {
+    const quoted = `"${scope.report.source(whole)}"`;
+    return { hint: `A file's name goes in quotes: \`${quoted}\`.`, fixes: scope.report.rewrite(whole, quoted) };
+  }
   const python = pythonPackage(packageAliases.get(name.text) ?? name.text);
   const isModule = scope.syntax.imports.some(({ path }) => path.text.split('.').includes(name.text));
   if (!python && !isModule) return undefined;
   const own = { max: 'maximum', min: 'minimum' }[name.text === 'np' ? key.text : ''];
   const plain = own ?? (scope.surroundings.imported.has(key.text) ? key.text : otherSpellings.get(key.text));
   if (!plain) return { hint: python?.hint ?? 'What a module defines is used by its own name, with nothing before it.' };
-  return { hint: `Write just \`${plain}\`.`, fixes: scope.report.rewrite(between(name.span, key.span), plain) };
+  return { hint: `Write just \`${plain}\`.`, fixes: scope.report.rewrite(whole, plain) };
+}
+
+/** `\frac{a}{b}` outside TeX's brackets, or Python's `{x!r}`. */
+function inProse({ report }: Scope, { text, span }: Name): Help | undefined {
+  const lead = report.text.slice(Math.max(0, span.start - 40), span.start);
+  if (/(?:\\[a-zA-Z]+|\S[_^])(?:\{\w*\})?\{$/.test(lead)) {
+    return { hint: 'Braces in a paragraph are a splice, except in TeX between `\\(` and `\\)`.' };
+  }
+  const isConversion = /^[rsa]$/.test(text) && lead.endsWith('!') && /[}:]/.test(report.text[span.end] ?? '');
+  if (!isConversion) return undefined;
+  return {
+    hint: `A splice has no \`!${text}\`.`,
+    fixes: report.fix(`Remove \`!${text}\``, [{ start: span.start - 1, end: span.end }, '']),
+  };
 }
 
 function outOfScope({ declarations, report, syntax }: Scope, { text, span }: Name): Help | undefined {

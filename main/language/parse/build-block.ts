@@ -6,10 +6,10 @@ import type {
   ItemContext,
   LocalBlockContext,
 } from '../generated/FluidParser.ts';
-import { before } from '../report.ts';
 import type { DefinitionSyntax, Expression, ImportSyntax } from '../syntax.ts';
 import { buildExpression } from './build-expression.ts';
 import { buildPatterns, buildTargets } from './build-pattern.ts';
+import { reportSurplus } from './surplus.ts';
 import { T } from './token.ts';
 import type { Maybe, Tree } from './tree.ts';
 
@@ -71,27 +71,6 @@ export function buildItems(tree: Tree, contexts: ItemContext[], topLevel: boolea
     if (expression && !unread) items.output = expression;
   }
   return items;
-}
-
-function reportSurplus(tree: Tree, result: Expression, next: ItemContext, topLevel: boolean): void {
-  const { report } = tree;
-  const { start, line } = tree.first(next);
-  const where = topLevel ? 'A document has one output, at its end' : 'A block has one result, at its end';
-  if (result.kind === 'call' && result.callee.kind === 'name' && result.callee.name.text === 'print') {
-    const hint = `${where}. Show several values with \`MultiView([a, b])\`, or log one with \`debug_log(x)\`.`;
-    report.error(result.callee.span, 'Fluid has no `print`.', hint);
-  } else if (result.kind === 'string') {
-    const hint = 'Write a comment with `#`, or describe a value to readers with `@doc(f"""…""")` before it.';
-    report.error(result.span, 'This string is not used, and Fluid has no docstrings.', hint);
-  } else if (report.text[start] === '-' && !next.definition()) {
-    const hint = 'To subtract it from the line above, indent it further.';
-    const fixes = report.fix('Indent this line', [before(tree.first(next)), '  ']);
-    report.error(tree.span(next), `${where}, but this line starts another.`, hint, fixes);
-  } else if (result.kind !== 'if' || result.alternative.kind !== 'error') {
-    const several = topLevel ? 'show several values with `MultiView([a, b])`' : 'remove it';
-    const hint = `Name this value with \`def name: …\`, or ${several}.`;
-    report.error(result.span, `${where}, but line ${line + 1} comes after this one.`, hint);
-  }
 }
 
 function buildImport(tree: Tree, context: ImportLineContext, inPlace: boolean): ImportSyntax {

@@ -107,7 +107,6 @@ export function inRule(sticking: Sticking): Located | undefined {
           message: 'A tuple needs parentheses.',
           hint: 'Write `(a, b)` for a tuple, or `[a, b]` for a list. A number has no commas: `1_000`, `2.5`.',
         };
-      if (token.type === T.DOTS) return { message: 'A range needs square brackets.', hint: 'Write `[1 .. 10]`.' };
       return undefined;
     default:
       if (!sticking.inPattern || (valueEnds.has(previous.type) && freshValueStarts.has(token.type))) return undefined;
@@ -130,6 +129,17 @@ function inHeader({ token, previous, next, within, list, index, ruleStart }: Sti
     };
   }
   if (within === 'conditional' && previous.type !== T.ELSE) return undefined;
+  if (
+    within === 'conditional' &&
+    list.at(list.seek(index, ({ type, first }) => first || type === T.COLON)).text === ':'
+  ) {
+    return {
+      at: previous,
+      message: 'An `else` has no test.',
+      hint: 'For another test, write `elif`.',
+      fixes: list.report.rewrite(previous, 'elif'),
+    };
+  }
   if (within === 'definition' && previous.type === T.DEF)
     return { message: 'This `def` needs a name.', hint: 'Write `def name: value`.' };
   if (

@@ -21,14 +21,14 @@ export function explain(stumble: Stumble, list: TokenList): void {
   list.report.add('error', at ?? written, advice);
 }
 
-function adjacentValues({ token, previous, opener, within, list }: Sticking): Located | undefined {
+function adjacentValues({ token, previous, within, list }: Sticking): Located | undefined {
   const { report } = list;
   if (!valueEnds.has(previous.type) || !(freshValueStarts.has(token.type) || token.type === T.DEF)) return undefined;
   const touching = previous.end === token.start;
   if (touching && /^\.\d+$/.test(token.text) && previous.type !== T.FLOAT) {
     return {
       message: 'A field has a name, not a number.',
-      hint: 'Index a list with `xs[0]`, and take a pair apart with `fst` and `snd`.',
+      hint: `Write \`row["${token.text.slice(1)}"]\` for such a key. Index a list with \`xs[0]\`, and take a pair apart with \`fst\` and \`snd\`.`,
     };
   }
   if (touching && [T.INT, T.FLOAT].includes(previous.type)) {
@@ -43,7 +43,10 @@ function adjacentValues({ token, previous, opener, within, list }: Sticking): Lo
     };
   }
   if (token.type === T.DEF) return { message: 'A definition starts on a line of its own.' };
-  if (previous.type === T.STRING && (touching || (token.type === T.STRING && opener.type === T.ITEM_START))) {
+  if (
+    previous.type === T.STRING &&
+    (touching || (token.type === T.STRING && (within === 'item' || within === 'group')))
+  ) {
     return {
       message: 'Something is missing after this string.',
       at: previous,
@@ -85,6 +88,7 @@ function general({ token, previous, list, index }: Sticking): Located {
       hint: 'Put an expression between the braces. To show braces, double them: `{{` and `}}`.',
     };
   }
+  if (token.type === T.DOTS) return { message: 'A range has square brackets of its own.', hint: 'Write `[1 .. 10]`.' };
   if (last.type === T.LPAREN && token.type === T.RPAREN) {
     return { at: between(last, token), message: 'There is no empty tuple.', hint: 'For "no value", write `None`.' };
   }

@@ -1,4 +1,4 @@
-import { after, type Report } from '../report.ts';
+import { after, before, type Report } from '../report.ts';
 import { type Block, type Bracket, LayoutStack } from './layout-stack.ts';
 import { closerOf, closers, freshValueStarts, infixOperators, T, type Token, valueEnds, valueStarts } from './token.ts';
 
@@ -44,7 +44,12 @@ class Layout {
     const mayAlign = opener.type === T.DOC || (opener.type === T.MATCH && token.type === T.CASE);
     if (mayAlign && token.column === opener.column) return true;
     const outer = this.stack.blocks().find(({ first }) => first.first);
-    return !outer || token.column > outer.first.column;
+    if (!outer || token.column > outer.first.column) return true;
+    if (token.column < outer.first.column || ![T.IF, T.ELIF, T.ELSE].includes(opener.type) || token.type === T.DEF)
+      return false;
+    const fixes = this.report.fix('Indent this line', [before(token), '  ']);
+    this.report.error(token, `This line needs to be indented under its \`${opener.text}\`.`, undefined, fixes);
+    return true;
   }
 
   /** Decides whether a line starts an item, and of which block, or continues the item above. */
@@ -66,7 +71,8 @@ class Layout {
   private continuesResult(token: Token, block: Block, innermost: Block): boolean {
     if (this.stack.bracket) return block.holdsCases ? token.type !== T.CASE : block.atResult && token.type !== T.CASE;
     if (block !== innermost || !block.atResult) return false;
-    if (infixOperators.has(this.previous.type)) return valueStarts.has(token.type) && token.type !== T.DEF;
+    if (infixOperators.has(this.previous.type) || [T.IF, T.ELSE, T.NOT].includes(this.previous.type))
+      return valueStarts.has(token.type) && token.type !== T.DEF;
     return infixOperators.has(token.type) && token.type !== T.MINUS;
   }
 

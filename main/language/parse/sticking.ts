@@ -50,6 +50,10 @@ export function locate({ index, interrupted }: Stumble, list: TokenList): Sticki
 }
 
 export const shown = ({ type, text }: Token): string =>
-  type === T.STRING || text.length > 24 || /[`\n]/.test(text) ? 'this text' : `\`${text}\``;
+  type === T.STRING
+    ? 'this string'
+    : type === T.TEMPLATE_END || text.length > 24 || /[`\n]/.test(text)
+      ? 'this text'
+      : `\`${text}\``;
 
 export const sentence = (text: string): string => text[0].toUpperCase() + text.slice(1);

@@ -12,6 +12,10 @@ export function foreignExpression(sticking: Sticking): Advice | undefined {
     const index = list.seek(sticking.openerAt + 1, ({ type }) => type === T.FOR);
     if (list.at(index).type === T.FOR) return comprehension({ ...sticking, index });
   }
+  if (token.type === T.COLON && sticking.within === 'callArguments') return equalsSign(sticking);
+  if (token.type === T.BAR && sticking.within === 'matchCase') {
+    return { message: 'A `case` has one pattern.', hint: 'Give each its own `case`, or test with `if x in [a, b]`.' };
+  }
   if (sticking.within === 'subscript') {
     const advice = subscript(sticking);
     if (advice) return advice;
@@ -92,6 +96,12 @@ function equalsSign({ token, previous, list, index, within, openerAt, inPattern 
   const colon = report.fix('Write `:`', [between(after(previous), token), report.text[token.end] === ' ' ? ':' : ': ']);
   const isNamed =
     [T.NAME, T.STRING].includes(previous.type) && (index - 2 === openerAt || list.at(index - 2).type === T.COMMA);
+  if (within === 'splice' && list.at(index + 1).type === T.SPLICE_END) {
+    return {
+      message: 'A splice cannot end with `=`.',
+      hint: `Write the label out: \`${previous.text}={${previous.text}}\`.`,
+    };
+  }
   if (within === 'entry')
     return { message: 'A dictionary has `:` between a key and its value, not `=`.', fixes: colon };
   if (inPattern) {
@@ -110,6 +120,8 @@ function equalsSign({ token, previous, list, index, within, openerAt, inPattern 
           `Pass the arguments in order, without \`${previous.text}=\`.`);
     return { message: 'Fluid has no keyword arguments.', hint };
   }
+  if (token.type === T.COLON)
+    return { message: 'This `:` cannot stand among arguments.', hint: 'A dictionary needs braces: `{ key: value }`.' };
   if (within === 'item' && list.at(index - 2).type === T.ITEM_START) {
     return {
       message: 'Fluid has no `=`.',
@@ -159,6 +171,17 @@ function comprehension({ list, index, opener, openerAt, within }: Sticking): Adv
 
 function subscript({ token, list, openerAt }: Sticking): Advice | undefined {
   const closerAt = list.partners[openerAt];
+  if (token.type === T.DOTS) {
+    return { message: 'A slice is written with `:`.', hint: '`xs[1:3]` is the elements at 1 and 2.' };
+  }
+  if (token.type === T.COMMA && list.at(openerAt).first) {
+    const fixes = list.report.fix('Add `,`', [after(list.at(openerAt - 1)), ',']);
+    return {
+      message: 'This list is read as an index into the line above.',
+      hint: 'A comma is missing between them.',
+      fixes,
+    };
+  }
   if (token.type === T.COMMA) {
     const inside = list.source(openerAt + 1, closerAt);
     const fixes = inside.includes(':')

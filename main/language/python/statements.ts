@@ -112,7 +112,10 @@ function mendLine(rewriter: Rewriter, index: number): void {
     isBlock ||
     (isApart(token, next) && (freshValueStarts.has(next.type) || !rewriter.isUsedAsName(token)));
   if (type === T.IMPORT || (text === 'from' && isStatement)) mendImport(rewriter, index);
-  else if (hint && isStatement) {
+  else if (type === T.IF && next.text === '__name__') {
+    report.error(next, 'A document has no main block.', 'Its last expression, not indented, is its output.');
+    rewriter.discardStatement(index);
+  } else if (hint && isStatement) {
     if (text !== 'except' && text !== 'finally') report.error(token, `Fluid has no \`${text}\` statement.`, hint);
     else if (report.diagnostics.length === 0) report.error(token, `Fluid has no \`${text}\`.`, hint);
     rewriter.discardStatement(index);
