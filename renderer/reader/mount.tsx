@@ -5,7 +5,7 @@ import './styles/index.css';
 import { followAddress } from './browser/address-bar.ts';
 import { listen } from './browser/events.ts';
 import { keepPainted } from './browser/paint.ts';
-import { followRevealed } from './browser/scroll.ts';
+import { followScrolling } from './browser/scroll.ts';
 import { followTheme } from './browser/theme.ts';
 import type { ReaderDocument, ReaderHandle, ReaderOptions } from './options.ts';
 import { Page } from './panes/page.tsx';
@@ -43,7 +43,7 @@ export function mountReader(element: HTMLElement, { snapshot, ...options }: Read
     followTheme(session.dark, signal);
     listen(root(), reading, signal);
     signal.addEventListener('abort', keepPainted(root(), reading));
-    followRevealed(root(), reading, signal, ready);
+    followScrolling(root(), reading, signal, ready);
     if (options.frame === 'page') followAddress(reading, signal, reveal);
   }
 

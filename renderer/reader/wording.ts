@@ -1,3 +1,4 @@
+import { applyFormat } from '../../common/number-format.ts';
 import { type Intermediate, noPlace, type Place, type Snapshot, valueText } from '../../common/snapshot/index.ts';
 
 export const count = (amount: number, noun: string): string =>
@@ -30,6 +31,15 @@ function markLabel(snapshot: Snapshot, place: Place): string | undefined {
   return undefined;
 }
 
+/** A format can make a number look unlike itself, as when 0.0353 reads "4%". */
+function spliceLabel(snapshot: Snapshot, paragraph: Place, place: Place): string {
+  const item = snapshot.indexInParent(place);
+  const format = snapshot.template(paragraph)?.splices.find((splice) => splice.item === item)?.format;
+  const kind = snapshot.kind(place);
+  if (!format || (kind !== 'int' && kind !== 'float')) return 'in the text';
+  return `in the text as ${applyFormat(snapshot.number(place), kind === 'float', format).trim()}`;
+}
+
 /** The last one or two steps to a place, as a reader would say them. A matrix counts from 0, as its program does. */
 function positionLabel(snapshot: Snapshot, place: Place): string | undefined {
   const parent = snapshot.parent(place);
@@ -46,7 +56,8 @@ function positionLabel(snapshot: Snapshot, place: Place): string | undefined {
       return outer !== noPlace && snapshot.kind(outer) === 'list' ? `${positionLabel(snapshot, parent)}, ${key}` : key;
     }
     case 'list':
-      if (outer !== noPlace && snapshot.constructorName(outer) === 'Paragraph') return 'in the text';
+      if (outer !== noPlace && snapshot.constructorName(outer) === 'Paragraph')
+        return spliceLabel(snapshot, outer, place);
       return `${snapshot.kind(place) === 'dictionary' ? 'row' : 'item'} ${(index + 1).toLocaleString('en')}`;
     default:
       return undefined;

@@ -1,4 +1,4 @@
-import { X } from 'lucide-preact';
+import { MousePointer2, X } from 'lucide-preact';
 import type { Reading } from '../state/reading.ts';
 import { runsOf, shownWith } from '../state/runs.ts';
 import { type Side, sideNames, sides } from '../state/session.ts';
@@ -17,12 +17,10 @@ function Overlap({ reading, side }: { reading: Reading; side: Side }) {
   const cellsOf = (of: Side) => reading[of].uses.value.flatMap((use) => use.contributed);
   const [own, others] = [cellsOf(side), new Set(cellsOf(other))];
   const shared = own.filter((cell) => others.has(cell)).length;
-  return (
-    <p class="hw-overlap">
-      Shares {count(shared, 'input cell')} with {sideNames[other]}, and has {(own.length - shared).toLocaleString('en')}{' '}
-      of its own.
-    </p>
-  );
+  const sharing = `Shares ${shared === 0 ? 'no input cell' : count(shared, 'input cell')} with ${sideNames[other]}`;
+  const rest =
+    shared > 0 && own.length > shared ? `, and has ${(own.length - shared).toLocaleString('en')} of its own` : '';
+  return <p class="hw-overlap">{`${sharing}${rest}.`}</p>;
 }
 
 function Column({ reading, side }: { reading: Reading; side: Side }) {
@@ -43,7 +41,12 @@ function Column({ reading, side }: { reading: Reading; side: Side }) {
     <section class="hw-pane" data-side={side} aria-label={`Selection ${name}`} tabIndex={0}>
       <div class="hw-pane-head">
         <h2>Selection {name}</h2>
-        <Button aria-pressed={active} title={`The next click on the output chooses ${name}`} onClick={activate}>
+        <Button
+          icon={active ? MousePointer2 : undefined}
+          aria-pressed={active}
+          title={`The next click on the output chooses ${name}`}
+          onClick={activate}
+        >
           Choose {name}
         </Button>
         {selected && <Button icon={X} label={`Clear selection ${name}`} onClick={clear} />}

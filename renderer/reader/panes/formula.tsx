@@ -3,7 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Place, Step, Vertex } from '../../../common/snapshot/index.ts';
 import type { Reading } from '../state/reading.ts';
-import { conditionCount, stepOf } from '../state/steps.ts';
+import { conditionCount, rowsUnder, stepOf } from '../state/steps.ts';
 import { count, docTitle, placeLabel } from '../wording.ts';
 import { Button } from './controls.tsx';
 
@@ -84,9 +84,10 @@ function Term({ reading, vertex }: { reading: Reading; vertex: Vertex }) {
   const { input } = step;
   // The trail ends at an input cell, however the program made that cell.
   const shown = input === undefined ? step : { ...step, formula: undefined, operands: [] };
+  const rows = rowsUnder(reading.snapshot, shown).map((row) => placeLabel(reading.snapshot, row));
   const words = (
     <>
-      <Equation step={shown} /> <small>{origin(reading, step)}</small>
+      <Equation step={shown} /> <small>{origin(reading, step) ?? rows.join('; ')}</small>
     </>
   );
   const line =
@@ -166,7 +167,7 @@ export function Levels({ reading, step }: { reading: Reading; step: Step }) {
         </li>
       )}
       <Terms reading={reading} vertices={step.operands} />
-      {site.style === 'infix' && step.operands.length === 1 && (
+      {site.style === 'infix' && step.value !== 'True' && step.value !== 'False' && step.operands.length === 1 && (
         <li class="hw-how-note">The zero alone decides the result.</li>
       )}
       <Conditions reading={reading} step={step} />

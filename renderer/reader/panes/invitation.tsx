@@ -1,19 +1,20 @@
-import { highlight } from '../../../common/snapshot/index.ts';
+import { explain, highlight } from '../../../common/snapshot/index.ts';
 import { placeOf } from '../browser/paint.ts';
 import type { Reading } from '../state/reading.ts';
 import { Button } from './controls.tsx';
 
-/** Selects the first number on the page that has data behind it, for a reader who has not yet thought to try. */
+/** Selects the first number on the page that was computed from data, for a reader who has not yet thought to try. */
 function demonstrate(reading: Reading, button: HTMLElement): void {
   const { snapshot } = reading;
   const page = button.closest('.hw-page');
   const marks = [...(page?.querySelectorAll<HTMLElement>('[data-region=output] [data-place]') ?? [])];
-  const isComputed = (mark: HTMLElement) => {
+  const hasData = (mark: HTMLElement) => {
     const lit = highlight(snapshot, [placeOf(mark)]);
     return snapshot.inputs.some(({ place }) => lit.roleOf(place) === 'contributed');
   };
   const numbers = marks.filter((mark) => snapshot.kind(placeOf(mark)) !== 'string');
-  const mark = numbers.slice(0, 10).find(isComputed) ?? numbers[0] ?? marks[0];
+  const traceable = numbers.slice(0, 10).filter(hasData);
+  const mark = traceable.find((mark) => explain(snapshot, placeOf(mark)).formula) ?? traceable[0] ?? marks[0];
   reading.select([mark ? placeOf(mark) : snapshot.output], 'replace');
   mark?.focus();
 }

@@ -1,4 +1,4 @@
-import { type Place, pathOf, type Snapshot, valueText } from '../../../common/snapshot/index.ts';
+import { noPlace, type Place, pathOf, type Snapshot, valueText } from '../../../common/snapshot/index.ts';
 import type { InputUse } from './summary.ts';
 
 /**
@@ -20,9 +20,9 @@ function csvCell(snapshot: Snapshot, place: Place | undefined): string {
 }
 
 /** The outermost dictionary in a list that holds a cell: the row that it is in, if its input has rows. */
-function rowOf(snapshot: Snapshot, root: Place, cell: Place): Place | undefined {
+export function rowOf(snapshot: Snapshot, cell: Place): Place | undefined {
   let row: Place | undefined;
-  for (let at = cell; at !== root; at = snapshot.parent(at)) {
+  for (let at = cell; snapshot.parent(at) !== noPlace; at = snapshot.parent(at)) {
     if (snapshot.kind(at) === 'dictionary' && snapshot.kind(snapshot.parent(at)) === 'list') row = at;
   }
   return row;
@@ -37,12 +37,12 @@ export interface RowsBehind {
  * The rows that contributed, or failing that the rows consulted: a filter consults every row, which says little.
  * An input that is not one table gives its cells.
  */
-export function rowsBehind(snapshot: Snapshot, { input, contributed, consulted }: InputUse): RowsBehind {
+export function rowsBehind(snapshot: Snapshot, { contributed, consulted }: InputUse): RowsBehind {
   const cells = contributed.length > 0 ? contributed : consulted;
   const rows = new Set<Place>();
   let table: Place | undefined;
   for (const cell of cells) {
-    const row = rowOf(snapshot, input.place, cell);
+    const row = rowOf(snapshot, cell);
     if (row !== undefined) table ??= snapshot.parent(row);
     if (row === undefined || snapshot.parent(row) !== table) return { unit: 'cell', places: cells };
     rows.add(row);
