@@ -15,7 +15,9 @@ function after(title, source) {
 
 test('each definition offers what it lacks', () => {
   expect(titles('def a: 1')).toEqual(['Mark as input', 'Add a @doc']);
-  expect(titles('@input\ndef a: @doc(f"""A""") 1')).toEqual(['Unmark as input']);
+  expect(titles('@input\ndef a: @doc(f"""A""") 1')).toEqual(['Unmark as input', 'Edit the @doc']);
+  expect(after('Edit the @doc', 'def f(x): @doc(f"""A {x}""") 1')).toBe('def f(x): @doc(f"""«A {x}»""") 1');
+  expect(ask('def f(x):', 'lenses').result).toMatchObject([{ title: 'Add a @doc' }]);
   expect(titles('def a: load_csv("sales.csv")')).toEqual(['Input']);
   expect(titles('def f(x):\n  def y: x\n  y')).toEqual(['Add a @doc']);
 });

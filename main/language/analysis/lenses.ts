@@ -3,10 +3,11 @@ import type { DefinitionSyntax, Expression } from '../syntax.ts';
 import { oneLine } from './outline.ts';
 import type { Tree } from './tree.ts';
 
-/** The actions above each top-level definition. */
+/** The actions above each top-level definition. Each has at least one, so that lines stay put as it is edited. */
 export function lenses(tree: Tree): Lens[] {
+  const indentUnit = /^\t/m.test(tree.text) ? '\t' : '  ';
   return tree.module.syntax.definitions.flatMap((definition) =>
-    [inputLens(tree, definition), docLens(tree, definition)].filter((lens) => lens !== undefined),
+    [inputLens(tree, definition), docLens(tree, definition, indentUnit)].filter((lens) => lens !== undefined),
   );
 }
 
@@ -22,22 +23,31 @@ function inputLens(tree: Tree, definition: DefinitionSyntax): Lens | undefined {
     return { span, title: 'Unmark as input', edits: [{ span: tree.span(input.start, input.end + gap), text: '' }] };
   }
   if (tree.loadsData(definition.body)) return { span, title: 'Input' };
-  const indent = tree.text.slice(tree.lineStart(span.start), span.start).replace(/\S/g, ' ');
+  const indent = tree.text.slice(tree.lineStart(span.start), span.start).replace(/\S/gu, ' ');
   return { span, title: 'Mark as input', edits: [{ span: tree.span(span.start), text: `@input\n${indent}` }] };
 }
 
 const resultOf = (body: Expression): Expression => (body.kind === 'block' ? resultOf(body.body) : body);
 
-function docLens(tree: Tree, definition: DefinitionSyntax): Lens | undefined {
+function docLens(tree: Tree, definition: DefinitionSyntax, indentUnit: string): Lens | undefined {
   const result = resultOf(definition.body);
-  if (result.kind === 'error' || result.kind === 'doc' || definition.body.kind === 'doc') return undefined;
+  const span = extentOf(tree, definition);
+  if (result.kind === 'doc') {
+    const { start, end } = result.paragraph.span;
+    const select =
+      result.paragraph.kind === 'paragraph'
+        ? tree.span(start + 'f"""'.length, end - '"""'.length)
+        : tree.span(start, end);
+    return { span, title: 'Edit the @doc', edits: [], select };
+  }
+  if (result.kind === 'error') return { span, title: 'Add a @doc' };
   if (tree.loadsData(result)) return undefined;
   const name = definition.kind === 'clause' ? definition.name : definition.pattern;
   const words = `About ${oneLine(tree.source(name.span).replace(/[{}"\\]/g, '')).trim()}`;
-  const [from, before, after] = placeDoc(tree, definition, result);
+  const [from, before, after] = placeDoc(tree, definition, result, indentUnit);
   const opening = `${before}@doc(f"""`;
   return {
-    span: extentOf(tree, definition),
+    span,
     title: 'Add a @doc',
     edits: [{ span: tree.span(from, startOf(tree, result)), text: `${opening}${words}""")${after}` }],
     select: tree.span(from + opening.length, from + opening.length + words.length),
@@ -50,14 +60,19 @@ function startOf(tree: Tree, { span }: Expression): number {
 }
 
 /** Where the edit starts, and the white space before and after the `@doc`. No line below may lose its alignment. */
-function placeDoc(tree: Tree, definition: DefinitionSyntax, result: Expression): [number, string, string] {
+function placeDoc(
+  tree: Tree,
+  definition: DefinitionSyntax,
+  result: Expression,
+  indentUnit: string,
+): [number, string, string] {
   const start = startOf(tree, result);
   const lead = tree.text.slice(tree.lineStart(start), start);
-  const sameColumn = `\n${lead.replace(/\S/g, ' ')}`;
+  const sameColumn = `\n${lead.replace(/\S/gu, ' ')}`;
   if (lead.trim() === '') return [start, '', sameColumn];
   const [firstLine, ...rest] = tree.text.slice(start, definition.span.end).split('\n');
   if (rest.length === 0) {
-    const indent = `\n${/^\s*/.exec(lead)?.[0]}${/^\t/m.test(tree.text) ? '\t' : '  '}`;
+    const indent = `\n${/^\s*/.exec(lead)?.[0]}${indentUnit}`;
     return [start - (lead.length - lead.trimEnd().length), indent, indent];
   }
   const onlyOpensBrackets =

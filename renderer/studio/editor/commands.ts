@@ -61,7 +61,11 @@ export function registerEditorCommands(view: editor.IStandaloneCodeEditor): () =
       'Mark or unmark as input',
       lens('The cursor is not in a top-level value that can be marked.', 'Mark as input', 'Unmark as input'),
     ),
-    code('doc', 'Add a @doc', lens('The cursor is not in a top-level definition that lacks a @doc.', 'Add a @doc')),
+    code(
+      'doc',
+      'Add or edit a @doc',
+      lens('The cursor is not in a top-level definition that can take a @doc.', 'Add a @doc', 'Edit the @doc'),
+    ),
     code('wrap', 'Toggle wrapping of long lines', () => view.updateOptions({ wordWrap: wrap() })),
     code('lenses', 'Toggle the actions above definitions', () =>
       view.updateOptions({ codeLens: view.getRawOptions().codeLens === false }),

@@ -27,6 +27,8 @@ export function createView(container: HTMLElement): View {
     scrollBeyondLastLine: false,
     wordWrap: 'on',
     wrappingIndent: 'indent',
+    wordWrapBreakBeforeCharacters: '',
+    wordWrapBreakAfterCharacters: ' \t,/、。，',
     renderLineHighlightOnlyWhenFocus: true,
     tabSize: 2,
     formatOnType: true,

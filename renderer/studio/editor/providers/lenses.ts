@@ -7,7 +7,15 @@ export const lensCommand = 'headwater.lens';
 
 export const lenses: languages.CodeLensProvider = {
   async provideCodeLenses(model, token) {
-    const answer = await ask(model, { kind: 'lenses' }, token);
+    // Giving Monaco nothing would take the lenses away, and move every line, until its next request.
+    let answer: Lens[] | undefined;
+    for (
+      let asked = -1;
+      !answer && !token.isCancellationRequested && !model.isDisposed() && asked !== model.getVersionId();
+    ) {
+      asked = model.getVersionId();
+      answer = await ask(model, { kind: 'lenses' }, token);
+    }
     return (
       answer && {
         lenses: answer.map(({ span, title, edits }) => {
@@ -58,7 +66,9 @@ export async function runLensAtCursor(view: editor.ICodeEditor, ...titles: strin
   const answer = model && (await ask(model, { kind: 'lenses' }));
   if (!model || !position || !answer || view.getModel() !== model) return false;
   const offset = model.getOffsetAt(position);
-  const lens = answer.find(({ span, title }) => span.start <= offset && offset <= span.end && titles.includes(title));
+  const lens = answer.find(
+    ({ span, title, edits }) => edits && span.start <= offset && offset <= span.end && titles.includes(title),
+  );
   if (lens) apply(view, model, lens);
   return lens !== undefined;
 }

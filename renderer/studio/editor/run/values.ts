@@ -74,7 +74,7 @@ export async function valuesHover(
     stale.peek() ? '' : link(words, { span, version: model.getVersionId(), count, occurrence });
 
   const lines = values.map((value, index) => `${index + 1}. ${trace('Trace', index)} ${codeSpan(value)}`);
-  const more = count > values.length ? ` The first ${values.length} are below. ${trace('Trace another…')}` : '';
+  const more = count > values.length ? ` Here are the first ${values.length}. ${trace('Trace another…')}` : '';
   const value =
     count === 0
       ? `${subject} was never evaluated${when}.`
