@@ -1,7 +1,8 @@
+import { parseFormat } from '../../../common/number-format.ts';
 import { FluidLexer } from '../generated/FluidLexer.ts';
 import type { Report } from '../report.ts';
 import { Characters } from './characters.ts';
-import { closerOf, closers, T, type Token, templateStarts, tokenAfter, valueEnds } from './token.ts';
+import { closerOf, closers, T, type Token, templateStarts, tokenAfter } from './token.ts';
 
 class Lexer extends FluidLexer {
   /** A stray `}` has no mode to go back to. */
@@ -26,12 +27,12 @@ interface Template {
   splice?: Splice;
 }
 
-/** A colon starts a format only outside brackets, and when no keyword is waiting for it. */
 interface Splice {
   start: Token;
   brackets: number;
-  colons: number;
-  ternaries: number;
+  /** The latest keyword outside its brackets that may have a colon, and whether a colon has followed. */
+  keyword?: number;
+  hasColon?: boolean;
 }
 
 const colonKeywords = new Set([T.DEF, T.LAMBDA, T.MATCH, T.CASE, T.IF, T.ELIF, T.ELSE]);
@@ -112,7 +113,7 @@ class Scanner {
     } else {
       this.tokens.push(token);
       if (token.type === T.TEMPLATE_END) this.templates.pop();
-      if (token.type === T.SPLICE_START) template.splice = { start: token, brackets: 0, colons: 0, ternaries: 0 };
+      if (token.type === T.SPLICE_START) template.splice = { start: token, brackets: 0 };
     }
   }
 
@@ -145,30 +146,28 @@ class Scanner {
       this.abandonSplice(template, splice);
       const lineEnd = template.start.type !== T.PARAGRAPH_START && token.first;
       this.lexer.resume(lineEnd ? this.report.text.lastIndexOf('\n', token.start) : token.start, template.depth);
-    } else if (outermost && splice.colons === 0 && token.text[0] === ':' && type !== T.CONS && type !== T.FORMAT) {
+    } else if (this.startsFormat(token, splice)) {
       this.lexer.resume(token.start, this.lexer.modeStack.length);
       this.lexer.pushMode(T.SPLICE_FORMAT);
     } else {
       if (closerOf.has(type)) splice.brackets += templateStarts.has(type) ? 0 : 1;
       else if (closers.has(type)) splice.brackets = Math.max(0, splice.brackets - 1);
-      else if (outermost) this.countColons(token, splice);
+      else if (outermost && type === T.COLON) splice.hasColon = true;
+      else if (outermost && colonKeywords.has(type) && this.tokens.at(-1)?.type !== T.DOT) {
+        Object.assign(splice, { keyword: type, hasColon: false });
+      }
       this.inCode(token);
     }
   }
 
-  private countColons(token: Token, splice: Splice): void {
-    const { type, start } = token;
-    const previous = this.tokens[this.tokens.length - 1];
-    if (previous.type === T.DOT && previous.end === start) return;
-    if (type === T.COLON) splice.colons -= 1;
-    else if (type === T.IF && valueEnds.has(previous.type) && !this.headsBlock(token)) splice.ternaries += 1;
-    else if (type === T.ELSE && splice.ternaries > 0) splice.ternaries -= 1;
-    else if (colonKeywords.has(type)) splice.colons += 1;
-  }
-
-  /** An `if` that starts a line may be of either form. It heads a block when that line has a colon. */
-  private headsBlock({ first, start }: Token): boolean {
-    return first && /^[^\n}]*:/.test(this.report.text.slice(start, start + 400));
+  /** A colon in a splice starts its format, unless a keyword needs it. */
+  private startsFormat({ type, text, start }: Token, { brackets, keyword, hasColon }: Splice): boolean {
+    if (brackets > 0 || text[0] !== ':' || type === T.CONS || type === T.FORMAT) return false;
+    if (keyword === undefined) return true;
+    if (this.tokens.at(-1)?.type === T.ELSE || (!hasColon && (keyword === T.LAMBDA || keyword === T.CASE)))
+      return false;
+    const format = /^:([^{}"\n]*)\}/.exec(this.report.text.slice(start, start + 40))?.[1];
+    return format !== undefined && parseFormat(format) !== undefined;
   }
 
   /** Whether a token in a splice can only mean that the splice was left open. */
