@@ -16,6 +16,7 @@ import { keepDrafts } from './files/drafts.ts';
 import { enter, focusEditor, openWhenAsked } from './files/opening.ts';
 import { followOutsideChanges } from './files/outside-changes.ts';
 import { loadDrafts } from './files/recovery.ts';
+import { rememberTabs, reopenTabs } from './files/remembered-tabs.ts';
 import { followDocument } from './running/following.ts';
 import { moveProbesWithEdits } from './running/probe-spans.ts';
 import { runOnChanges } from './running/runs.ts';
@@ -40,6 +41,8 @@ async function start(root: HTMLElement): Promise<void> {
   guardWindow();
   followAuthor();
   await Promise.all([enter(opened).catch(notifyError), loadDrafts().catch(notifyError)]);
+  await reopenTabs();
+  rememberTabs();
   render(<Studio />, root);
   bindKeys();
   if (desktop) serveMenus();

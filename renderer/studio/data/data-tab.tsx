@@ -4,6 +4,7 @@ import type { ColumnType, DataCell, DataPreview } from '../../../common/data.ts'
 import { baseName } from '../../../common/file-path.ts';
 import { Banner } from '../controls/banner.tsx';
 import { Button } from '../controls/button.tsx';
+import { Message } from '../controls/message.tsx';
 import { counted } from '../controls/wording.ts';
 import { host } from '../state/host.ts';
 import { messageOf } from '../state/notices.ts';
@@ -98,10 +99,14 @@ export function DataTab({ path }: { path: string }) {
           New document
         </Button>
       </div>
-      {problem && <Banner tone="error">{problem}</Banner>}
+      {problem && (
+        <Banner tone="error">
+          <Message text={problem} />
+        </Banner>
+      )}
       {preview?.notes.map((note) => (
         <Banner key={note} tone="info">
-          {note}
+          <Message text={note} />
         </Banner>
       ))}
       {preview && <PreviewTable name={baseName(path)} preview={preview} />}

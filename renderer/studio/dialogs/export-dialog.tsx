@@ -4,15 +4,19 @@ import type { DocumentRequest, ExportOptions, ExportPlan } from '../../../common
 import { Banner } from '../controls/banner.tsx';
 import { Button } from '../controls/button.tsx';
 import { FileIcon } from '../controls/file-icon.tsx';
+import { Message } from '../controls/message.tsx';
 import { counted, fileSize } from '../controls/wording.ts';
 import { tree } from '../files/tree.ts';
 import { host } from '../state/host.ts';
 import { messageOf, notify } from '../state/notices.ts';
-import { unsavedTexts } from '../state/tabs.ts';
+import { tabAt, unsavedTexts } from '../state/tabs.ts';
 import { Modal, openDialog } from './dialogs.tsx';
 import './export-dialog.css';
 
 type Kept = Signal<ExportOptions['keep']>;
+
+/** An open document's next export starts from the choices of its last. */
+const lastExports = new WeakMap<object, ExportOptions & { to: { path: string; label: string } }>();
 
 function DataFile({ data: { file, rows, columns }, keep }: { data: ExportPlan['data'][number]; keep: Kept }) {
   const isKept = (name: string) => keep.value.some((kept) => kept.file === file && kept.column === name);
@@ -53,6 +57,12 @@ function Contents({ plan, keep, source }: { plan: ExportPlan; keep: Kept; source
       {plan.data.map((data) => (
         <DataFile key={data.file} data={data} keep={keep} />
       ))}
+      {plan.images.length > 0 && (
+        <>
+          <h3>Images</h3>
+          <p>{plan.images.join(', ')}</p>
+        </>
+      )}
       <h3>Source</h3>
       <label class="wb-check">
         <input
@@ -74,9 +84,11 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
   const plan = useSignal<ExportPlan | undefined>(undefined);
   const problem = useSignal('');
   const busy = useSignal(false);
-  const source = useSignal(true);
-  const keep: Kept = useSignal([]);
-  const to = useSignal({ path: '', label: '' });
+  const buffer = tabAt(request.path)?.buffer ?? request;
+  const last = lastExports.get(buffer);
+  const source = useSignal(last?.source ?? true);
+  const keep: Kept = useSignal(last?.keep ?? []);
+  const to = useSignal(last?.to ?? { path: '', label: '' });
 
   async function attempt(work: () => Promise<void>) {
     busy.value = true;
@@ -89,7 +101,7 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
   useEffect(() => {
     void attempt(async () => {
       plan.value = await host.request('export/plan', request);
-      to.value = { path: plan.value.suggested, label: plan.value.suggested };
+      if (!to.value.path) to.value = { path: plan.value.suggested, label: plan.value.suggested };
     });
   }, [request]);
   const choose = () =>
@@ -101,6 +113,7 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
     attempt(async () => {
       const options = { source: source.value, keep: keep.value, to: to.value.path };
       const { label, bytes } = await host.request('export/write', { ...request, ...options });
+      lastExports.set(buffer, { ...options, to: to.value });
       close();
       notify({ kind: 'done', text: `Exported ${label} (${fileSize(bytes)}).` });
     });
@@ -128,12 +141,18 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
           <div class="wb-destination">
             <FileIcon path={to.value.label} />
             <span title={to.value.label}>{to.value.label}</span>
-            {tree.value.entries.some(({ path }) => path === to.value.label) && <small>replaces the present file</small>}
+            {(to.value === last?.to || tree.value.entries.some(({ path }) => path === to.value.label)) && (
+              <small>replaces the present file</small>
+            )}
             <Button run={choose}>Change…</Button>
           </div>
         </>
       )}
-      {problem.value && <Banner tone="error">{problem.value}</Banner>}
+      {problem.value && (
+        <Banner tone="error">
+          <Message text={problem.value} />
+        </Banner>
+      )}
     </Modal>
   );
 }

@@ -3,6 +3,7 @@ import { Button, CommandButton } from '../controls/button.tsx';
 import { DataTab } from '../data/data-tab.tsx';
 import { EditorPane } from '../editor/index.ts';
 import { rebase, takeDiskText } from '../files/disk.ts';
+import { focusEditor } from '../files/opening.ts';
 import { activeBuffer, activeTab } from '../state/tabs.ts';
 import { Pane } from './pane.tsx';
 import { TabStrip } from './tab-strip.tsx';
@@ -13,10 +14,14 @@ function DiskBanner() {
   if (!buffer) return null;
   const disk = buffer.conflict.value;
   if (disk) {
+    const settle = (take: typeof rebase) => {
+      take(buffer, disk);
+      focusEditor();
+    };
     const actions = (
       <>
-        <Button run={() => rebase(buffer, disk)}>Keep mine</Button>
-        <Button run={() => takeDiskText(buffer, disk)} title="Undo brings your text back">
+        <Button run={() => settle(rebase)}>Keep mine</Button>
+        <Button run={() => settle(takeDiskText)} title="Undo brings your text back">
           Use the file's
         </Button>
       </>

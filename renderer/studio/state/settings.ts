@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { defaultLimits } from '../../../common/limits.ts';
 import type { Settings, SettingsChange } from '../../../common/studio/index.ts';
-import { host } from './host.ts';
+import { connected, host } from './host.ts';
 import { notify, notifyError } from './notices.ts';
 
 export const settings = signal<Settings>({ theme: 'system', limits: defaultLimits, panes: {} });
@@ -22,6 +22,10 @@ export function changeSettings(change: SettingsChange): Promise<unknown> {
     limits: { ...limits, ...change.limits },
     panes: { ...panes, ...change.panes },
   };
-  lastStored = lastStored.then(() => host.request('settings/change', change)).catch(notifyError);
+  lastStored = lastStored
+    .then(() => host.request('settings/change', change))
+    .catch((error) => {
+      if (connected.peek()) notifyError(error);
+    });
   return lastStored;
 }
