@@ -21,6 +21,8 @@ export interface Assignment<Name extends keyof Jobs = keyof Jobs> {
   job: Jobs[Name];
   /** One counter: how many writes the main thread has yet to finish. */
   backlog: Int32Array;
+  /** Set by the build, to keep the code that this job makes V8 compile. */
+  writesCache?: boolean;
 }
 
 export type Report =

@@ -1,28 +1,27 @@
-// The entry point of the worker that does a command's job. A job's code is set up only when it is the one asked for.
+// The entry point of a command's worker. Decoding and compiling the jobs' bundle would be half of a short run, so the
+// build leaves its text and V8's compiled code in a cache. Another version of V8 ignores the code and compiles the text.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { Script } from 'node:vm';
 import { workerData } from 'node:worker_threads';
-import { Reported } from './document.ts';
-import { describeFailure, exitStatus } from './faults.ts';
-import type { Assignment, Jobs } from './jobs.ts';
-import { report, warn } from './output.ts';
+import type { Assignment } from './jobs.ts';
 
-const jobs: { [Name in keyof Jobs]: () => Promise<(job: Jobs[Name]) => void> } = {
-  run: async () => (await import('./run.ts')).run,
-  trace: async () => (await import('./trace.ts')).trace,
-  check: async () => (await import('./check.ts')).check,
-  export: async () => (await import('./export.ts')).exportPage,
-  new: async () => (await import('./new.ts')).newDocument,
-};
+const filename = join(__dirname, 'cli-jobs.cjs');
+const cacheFile = join(__dirname, 'cli-jobs.cache');
 
-async function work<Name extends keyof Jobs>({ name, job }: Assignment<Name>): Promise<number> {
+function readJobs(): { source: string; cachedData?: Uint8Array } {
   try {
-    (await jobs[name]())(job);
-    return exitStatus.done;
-  } catch (error) {
-    if (error instanceof Reported) return exitStatus.fault;
-    const { text, status } = describeFailure(error);
-    warn(text);
-    return status;
+    return deserialize(readFileSync(cacheFile));
+  } catch {
+    return { source: `(function (require, module, exports) {${readFileSync(filename, 'utf8')}\n})` };
   }
 }
 
-work(workerData).then((status) => report({ kind: 'done', status }));
+const { source, cachedData } = readJobs();
+const script = new Script(source, { filename, cachedData });
+script.runInThisContext()(require, { exports: {} }, {});
+
+if ((workerData as Assignment).writesCache) {
+  process.on('exit', () => writeFileSync(cacheFile, serialize({ source, cachedData: script.createCachedData() })));
+}
