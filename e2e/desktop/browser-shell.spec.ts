@@ -9,6 +9,7 @@ test('without a window to be had, the command says so in one line and serves the
   // Wherever this runs, there is then no binary, and none is fetched.
   const env = {
     ...process.env,
+    FORCE_COLOR: undefined,
     HEADWATER_HOME: other.home,
     ELECTRON_OVERRIDE_DIST_PATH: other.elsewhere,
     ELECTRON_SKIP_BINARY_DOWNLOAD: '1',
