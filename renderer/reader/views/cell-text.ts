@@ -6,10 +6,13 @@ const decimalsAt = (size: number) => Math.max(2, 3 - Math.floor(Math.log10(size)
 
 const needsExponent = (size: number) => size >= 1e15 || (size > 0 && size < 1e-4);
 
+/** Such a number was probably typed or measured, and rounding would save the reader little. */
+const isBrief = (size: number) => Number(size.toFixed(4)) === size;
+
 export function roundedText(value: number): string {
   const size = Math.abs(value);
   if (needsExponent(size)) return value.toExponential(3).replace(/\.?0+e/, 'e');
-  return numberText(size === 0 ? 0 : Number(value.toFixed(decimalsAt(size))), true);
+  return numberText(isBrief(size) ? value : Number(value.toFixed(decimalsAt(size))), true);
 }
 
 /** How many decimals line up the numbers among some cells: what a typical one deserves, unless none needs so many. */
@@ -17,7 +20,7 @@ export function sharedDecimals(snapshot: Snapshot, cells: readonly Place[]): num
   const floats = cells.filter((place) => snapshot.kind(place) === 'float');
   if (floats.length === 0) return undefined;
   const sizes = floats.map((place) => Math.abs(snapshot.number(place))).filter((size) => size && !needsExponent(size));
-  const most = Math.min(6, decimalsAt(sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1));
+  const most = sizes.every(isBrief) ? 4 : Math.min(6, decimalsAt(sizes.sort((a, b) => a - b)[sizes.length >> 1]));
   let decimals = 1;
   while (decimals < most && sizes.some((size) => +size.toFixed(decimals) !== +size.toFixed(most))) decimals++;
   return decimals;

@@ -72,12 +72,12 @@ export function namedAxis(names: string[], rotated: boolean, { width, measure }:
 
   if (!rotated && slot >= 14) {
     const flat = (name: string) => wrapped(name, slot - 8, measure);
-    const fits = (lines: string[]) => lines.length <= 5 && lines.every((line) => measure(line) <= slot - 4);
+    const fits = (lines: string[]) => lines.length <= 5 && lines.every((line) => measure(line) <= slot - 7);
     if (names.map(flat).every(fits)) return axis(1, 0, flat);
   }
   const widest = names.slice(0, 2000).reduce((most, name) => Math.max(most, measure(name)), 0);
   // Short labels in a long run are usually years or the like, where the reader can fill in those between.
-  const isSequence = names.every((name) => /^[-\d\s.,:/–]+$/.test(name));
+  const isSequence = names.every((name) => /^[-\d\s.,:/–]+s?$/.test(name));
   if (!rotated && isSequence && widest < 80) return axis(roundStep(every(widest + 14)), 0, (name) => [name]);
   const linesAt = (angle: number) => clamp(Math.floor((slot * (angle === -45 ? 0.7 : 1) - 2) / lineHeight), 1, 5);
   // Wrapping leaves the ends of lines empty, so they need to be longer than an even share.
@@ -102,6 +102,7 @@ export function numberAxis(values: number[], rotated: boolean, mayBeYears: boole
   const years = mayBeYears && low >= 1500 && high <= 2500;
   return {
     type: 'linear',
+    nticks: 8,
     separatethousands: !years,
     exponentformat: size >= 1e15 || size < 1e-3 ? 'e' : size < 1e6 ? 'none' : 'B',
     tickangle: rotated ? -45 : 'auto',

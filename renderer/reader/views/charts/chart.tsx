@@ -5,13 +5,14 @@ import { useBoxSelection } from '../box.ts';
 import { Caption } from '../caption.tsx';
 import { amount, counted } from '../cell-text.ts';
 import { clickMark } from '../mark.tsx';
-import { clamp, useRoving } from '../roving.ts';
+import { useRoving } from '../roving.ts';
 import { isStatic, named, type View } from '../view.ts';
 import type { ChartModel } from './chart-model.ts';
 import { DataTable } from './data-table.tsx';
 import { usualHeight } from './draw.ts';
 import { Legend } from './legend.tsx';
-import { datumWords, type Marks } from './marks.ts';
+import type { DrawnMark } from './marks.ts';
+import { placeTip } from './tip.ts';
 import { useDrawing } from './use-drawing.ts';
 
 /** Fading more marks than this on each hover would cost more than a frame. */
@@ -26,7 +27,7 @@ function Chart({ model }: { model: ChartModel }) {
 
   // While some marks are lit, the others fade.
   useLayoutEffect(() => {
-    showTip(undefined);
+    showTip();
     const all = marks?.all ?? [];
     const kinds = Object.entries({ persistent, transient }).slice(0, all.length > mostFadedOnHover ? 1 : 2);
     const stops = kinds.map(([kind, signal]) =>
@@ -40,20 +41,15 @@ function Chart({ model }: { model: ChartModel }) {
     };
   }, [marks]);
 
-  const pointed = useRef<Marks['all'][number] | undefined>(undefined);
-  function showTip(mark: typeof pointed.current): void {
-    const [element, frame] = [tip.current, roving.ref.current];
-    if (!element || !frame || mark === pointed.current) return;
+  const pointed = useRef<DrawnMark | undefined>(undefined);
+  function showTip(mark?: DrawnMark): void {
+    if (tip.current && mark !== pointed.current) placeTip(tip.current, snapshot, model, mark);
     pointed.current = mark;
-    element.hidden = !mark;
-    frame.style.cursor = mark ? 'pointer' : '';
-    if (!mark) return;
-    const { name, shown, exact } = datumWords(snapshot, model, mark.datum);
-    element.dataset.name = name;
-    element.dataset.value = exact ?? shown;
-    const [box, outer] = [mark.element.getBoundingClientRect(), frame.getBoundingClientRect()];
-    const left = (box.left + box.right - element.offsetWidth) / 2 - outer.left;
-    element.style.translate = `${Math.round(clamp(left, 0, outer.width - element.offsetWidth))}px calc(${Math.round(box.top - outer.top) - 8}px - 100%)`;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') showTip();
+    roving.onKeyDown(event);
   }
 
   function onPointerMove(event: PointerEvent): void {
@@ -84,13 +80,14 @@ function Chart({ model }: { model: ChartModel }) {
         hidden={!!failure}
         {...roving}
         onFocusIn={(event) => showTip(marks?.of(roving.onFocusIn(event) ?? null))}
-        onFocusOut={() => showTip(undefined)}
+        onFocusOut={() => showTip()}
         onPointerMove={onPointerMove}
         onPointerLeave={(event) => {
-          if (event.pointerType !== 'touch') showTip(undefined);
+          if (event.pointerType !== 'touch') showTip();
           hover([]);
         }}
         onClick={onClick}
+        onKeyDown={onKeyDown}
       >
         <div ref={plot} class="hw-chart-plot" style={`height:${model.height ?? usualHeight}px`}>
           {isStatic && <DataTable model={model} />}

@@ -27,7 +27,11 @@ export function planChart(element: HTMLElement, model: ChartModel): Plan {
   const font = { family: token('font-ui'), size: 12, color: token('muted') };
   const pen = document.createElement('canvas').getContext('2d');
   if (pen) pen.font = `${font.size}px ${font.family}`;
-  const colours = Array.from({ length: colourCount }, (_, at) => token(`series-${at + 1}`));
+  const colours = Array.from({ length: colourCount }, (_, at) => {
+    // However an author has written the token, a canvas gives it back as `#rrggbb`.
+    if (pen) pen.fillStyle = token(`series-${at + 1}`);
+    return String(pen?.fillStyle ?? token(`series-${at + 1}`));
+  });
   const frame: Frame = {
     width: Math.max(120, element.clientWidth),
     paper: token('paper'),

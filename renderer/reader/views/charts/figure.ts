@@ -4,7 +4,7 @@ import type { Datum } from './chart-model.ts';
 /** What a chart needs to know of the page to lay itself out. */
 export interface Frame {
   width: number;
-  /** A series' colour. */
+  /** A series' colour, as `#rrggbb`. */
   colour(series: number): string;
   paper: string;
   /** The width of a tick label, in pixels. */

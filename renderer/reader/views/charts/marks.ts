@@ -20,7 +20,7 @@ export function datumWords(snapshot: Snapshot, model: ChartModel, { x, value, se
   return { name: [across, shortened(model.series[series], 200)].filter(Boolean).join(', '), shown, exact };
 }
 
-interface Mark {
+export interface DrawnMark {
   datum: Datum;
   element: SVGElement;
   lane: number;
@@ -29,9 +29,9 @@ interface Mark {
 
 /** The marks of one drawing of a chart. */
 export class Marks {
-  readonly all: Mark[];
-  private readonly lanes: Mark[][];
-  private readonly byElement: Map<Element, Mark>;
+  readonly all: DrawnMark[];
+  private readonly lanes: DrawnMark[][];
+  private readonly byElement: Map<Element, DrawnMark>;
   /** Relative to `root`, in the order of `all`. Measured when first needed. */
   private boxes?: Box[];
 
@@ -61,7 +61,7 @@ export class Marks {
     }
   }
 
-  of(element: EventTarget | null): Mark | undefined {
+  of(element: EventTarget | null): DrawnMark | undefined {
     return this.byElement.get(element as Element);
   }
 
@@ -78,14 +78,14 @@ export class Marks {
     return [this.boxes, relative];
   }
 
-  touching(box: Box): Mark[] {
+  touching(box: Box): DrawnMark[] {
     const [boxes, relative] = this.measured();
     const wanted = relative(box);
     return this.all.filter((_, at) => overlaps(wanted, boxes[at]));
   }
 
   /** Points are small and bars can be thin, so the pointer need only be near. */
-  near({ clientX, clientY }: MouseEvent): Mark | undefined {
+  near({ clientX, clientY }: MouseEvent): DrawnMark | undefined {
     const [boxes, relative] = this.measured();
     const { left: x, top: y } = relative({ left: clientX, top: clientY, right: 0, bottom: 0 });
     let [nearest, least] = [-1, this.model.kind === 'bar chart' ? reachPixels / 2 : reachPixels];
@@ -113,7 +113,7 @@ export class Marks {
     const [lane, position] = stepInGrid(event, mark.lane, mark.position, lanes.length, own.length);
     if (lane === mark.lane) return own[position].element;
     const { x } = from.getBoundingClientRect();
-    const gap = ({ element }: Mark) => Math.abs(element.getBoundingClientRect().x - x);
+    const gap = ({ element }: DrawnMark) => Math.abs(element.getBoundingClientRect().x - x);
     return lanes[lane].reduce((a, b) => (gap(b) < gap(a) ? b : a)).element;
   }
 }

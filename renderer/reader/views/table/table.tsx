@@ -70,11 +70,9 @@ function Table({ place, model }: ViewProps & { model: TableModel }) {
     <figure
       class="hw-table"
       data-box={boxed ? (region === 'output' ? 'fixed' : 'capped') : undefined}
+      data-empty={narrowed?.count === 0 && !search ? '' : undefined}
       data-clipped={clips && !unclipped ? '' : undefined}
-      style={{
-        '--digits': String(rows.count).length,
-        maxWidth: rows.names.length < 3 && !hasProse ? '24rem' : undefined,
-      }}
+      style={`--digits:${String(rows.count).length};--columns:${hasProse ? 99 : rows.names.length}`}
     >
       <Caption place={model.caption} />
       <Toolbar {...{ rows, count, relevance, narrowed, settings, locked, change }} mayNarrow={boxed} />
