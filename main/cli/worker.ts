@@ -14,13 +14,13 @@ function readJobs(): { source: string; cachedData?: Uint8Array } {
   try {
     return deserialize(readFileSync(cacheFile));
   } catch {
-    return { source: `(function (require, module, exports) {${readFileSync(filename, 'utf8')}\n})` };
+    return { source: `(function (require, module, exports, __filename) {${readFileSync(filename, 'utf8')}\n})` };
   }
 }
 
 const { source, cachedData } = readJobs();
 const script = new Script(source, { filename, cachedData });
-script.runInThisContext()(require, { exports: {} }, {});
+script.runInThisContext()(require, { exports: {} }, {}, filename);
 
 if ((workerData as Assignment).writesCache) {
   process.on('exit', () => writeFileSync(cacheFile, serialize({ source, cachedData: script.createCachedData() })));
