@@ -7,13 +7,11 @@ import type { Effects } from './effects.ts';
 import { Fault, Stopped } from './fault.ts';
 import { findTerm } from './find-term.ts';
 import { Graph } from './graph/graph.ts';
-import { CLOSURE, type Vertex } from './graph/vertex.ts';
+import type { Vertex } from './graph/vertex.ts';
 import { chooseInputs } from './inputs.ts';
 import { locateFault } from './locate-fault.ts';
 import { Machine } from './machine/machine.ts';
 import { Recording } from './machine/recording.ts';
-import { applicationOf } from './values/closures.ts';
-import { phrase, unfinishedCallHint } from './values/mismatch.ts';
 
 /** One value of an expression, to be made an intermediate although it has no `@doc`. */
 export interface Probe {
@@ -68,14 +66,6 @@ function addProbes(unit: Unit, program: Program, probes: readonly Probe[]): void
   }
 }
 
-/** `range(5)` is a function in Fluid, but as a document's whole output it can only be a Python habit. */
-function checkOutput(g: Graph, output: Vertex): void {
-  const application = g.kind(output) === CLOSURE ? applicationOf(g, output) : undefined;
-  if (application?.info.parameters && application.info.name === 'range' && application.args.length === 1) {
-    throw new Fault(g.siteId(output), `The output is ${phrase(g, output)}.`, unfinishedCallHint(g, output));
-  }
-}
-
 export function evaluate(program: Program, options: EvaluationOptions): Evaluation {
   const graph = new Graph(options.effects, options.limits);
   graph.tables.document = program.modules[program.modules.length - 1].file;
@@ -91,7 +81,6 @@ export function evaluate(program: Program, options: EvaluationOptions): Evaluati
     const main = compileProgram(unit, program);
     const globals = new Int32Array(unit.globals.size);
     const output = unit.run(machine, main, globals);
-    checkOutput(graph, output);
     const values = inputs.map(({ name, binding }) => ({ name, value: globals[unit.globals.get(binding) ?? 0] }));
     evaluation.run = { program, graph, recording, inputs: values, output, vertexCount: graph.count - 1 };
   } catch (error) {

@@ -3,7 +3,14 @@ import { Edge } from '../../common/snapshot/index.ts';
 import { library } from './index.ts';
 import { preamble } from './testing/forms.ts';
 import { dataOf, everyForm, programOf, Random } from './testing/generate.ts';
-import { agreesBothWays, agreesWithPlainEvaluator, contractsFaithfully, ignoresDocs, keepsThePromise, runOn } from './testing/properties.ts';
+import {
+  agreesBothWays,
+  agreesWithPlainEvaluator,
+  contractsFaithfully,
+  ignoresDocs,
+  keepsThePromise,
+  runOn,
+} from './testing/properties.ts';
 import { compileSource } from './testing/run-source.ts';
 
 const properties = {
@@ -17,7 +24,12 @@ const properties = {
 const seed = Number(process.env.SEED ?? 1);
 const depths = [0, 1, 2];
 
-const trialOf = ({ plain, documented }, random) => ({ program: compileSource(plain), documented: compileSource(documented), data: dataOf(random), random });
+const trialOf = ({ plain, documented }, random) => ({
+  program: compileSource(plain),
+  documented: compileSource(documented),
+  data: dataOf(random),
+  random,
+});
 
 const trials = everyForm.flatMap((form, index) =>
   depths.map((depth) => {
@@ -27,7 +39,8 @@ const trials = everyForm.flatMap((form, index) =>
       const generated = programOf(random, form, depth);
       const trial = trialOf(generated, random);
       const runs = runOn(trial.program, trial.data) !== undefined;
-      if (runs || attempt === (depth === 2 ? 0 : 12)) return { ...trial, form, runs, source: generated.documented.slice(preamble.length) };
+      if (runs || attempt === (depth === 2 ? 0 : 12))
+        return { ...trial, form, runs, source: generated.documented.slice(preamble.length) };
     }
   }),
 );
@@ -40,8 +53,17 @@ test('the generated programs use every library function, and each form runs', ()
 
 describe.each(Object.entries(properties))('%s', (_, property) => {
   test('in generated programs', () => {
-    const failures = trials.flatMap((trial) => property(trial).slice(0, 1).map((failure) => `${trial.source}${JSON.stringify(trial.data)}\n${failure}`));
-    expect(failures.sort((a, b) => a.length - b.length).slice(0, 4).join('\n\n')).toBe('');
+    const failures = trials.flatMap((trial) =>
+      property(trial)
+        .slice(0, 1)
+        .map((failure) => `${trial.source}${JSON.stringify(trial.data)}\n${failure}`),
+    );
+    expect(
+      failures
+        .sort((a, b) => a.length - b.length)
+        .slice(0, 4)
+        .join('\n\n'),
+    ).toBe('');
   });
 
   test.each(Object.entries(Edge))('and not once the %s edges are removed', (name, kind) => {

@@ -8,7 +8,7 @@ import { isCell } from '../values/constructors.ts';
 import { partsOf } from '../values/parts.ts';
 import type { FieldFilter } from './places.ts';
 import { spreadDownstream } from './spread.ts';
-import { DEPENDENT, KEPT, type States } from './state.ts';
+import { DEPENDENT, REACHED, type States } from './state.ts';
 
 export interface DataColumn {
   /** Empty for the cells of a JSON file that stand under no key. */
@@ -108,12 +108,19 @@ export class ColumnFilter {
     return true;
   }
 
-  /** Only fields can be left out. A column that shows up in some other way is listed as embedded after all. */
-  noteKept(states: States): void {
-    forEachDataCell(this.g, (cell) => {
-      const column = this.bySite[this.g.siteId(cell)];
-      if ((states[cell] & KEPT) !== 0 && !column.embedded) Object.assign(column, { used: true, embedded: true });
-    });
+  /** Only fields can be left out. A column behind any other visible vertex is listed as embedded after all. */
+  noteVisible(vertices: Int32Array): void {
+    if (!this.leaveOut) return;
+    const { g, states } = this;
+    const pending = new IntList();
+    for (const vertex of vertices) pending.push(vertex * 4);
+    while (pending.length > 0) {
+      const vertex = pending.pop() >>> 2;
+      if (states[vertex] !== DEPENDENT) continue;
+      states[vertex] |= REACHED;
+      pushEdges(g, vertex, pending);
+      Object.assign(this.bySite[g.siteId(vertex)] ?? {}, { used: true, embedded: true });
+    }
   }
 
   private isWhollyLeftOut(value: Vertex): boolean {

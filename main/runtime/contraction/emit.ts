@@ -42,7 +42,7 @@ export class Emitter {
   private readonly value: Float64Array;
   private readonly site: Int32Array;
   private readonly firstEdge: Int32Array;
-  private readonly edges = new IntList(1 << 16);
+  private readonly edges = new IntList();
   /** By `2 * target + consulted`: the last raw vertex that was given such an edge. */
   private readonly stamps: Int32Array;
   /** By raw site: the vertex that stands for all the tests there, or 0. */

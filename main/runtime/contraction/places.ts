@@ -16,13 +16,13 @@ export type FieldFilter = (value: Vertex) => boolean;
 
 /** Lays out visible values as places, in terms of raw vertices. It may add junctions to the graph. */
 export class RawPlaces {
-  readonly vertex = new IntList(1024);
-  readonly context = new IntList(1024);
-  readonly size = new IntList(1024);
-  readonly first = new IntList(1024);
-  readonly parent = new IntList(1024);
+  readonly vertex = new IntList();
+  readonly context = new IntList();
+  readonly size = new IntList();
+  readonly first = new IntList();
+  readonly parent = new IntList();
   /** Pairs of a dictionary's or a matrix's place, and its shape or its number of columns. */
-  readonly layouts = new IntList(1024);
+  readonly layouts = new IntList();
 
   private readonly site: SiteId;
 
@@ -76,7 +76,8 @@ export class RawPlaces {
         const layout = g.c(value);
         // Other dimensions could take a cell away.
         const shaped = isInput ? 0 : join(g, site, context, rowsVertex(g, layout), columnsVertex(g, layout));
-        for (let index = 0, count = cellCount(g, layout); index < count; index++) this.add(cellOf(g, layout, index), shaped, place);
+        for (let index = 0, count = cellCount(g, layout); index < count; index++)
+          this.add(cellOf(g, layout, index), shaped, place);
         this.context.items[place] = shaped;
         this.layouts.push(place);
         this.layouts.push(columnCount(g, layout));

@@ -107,12 +107,12 @@ function contract(run: Run, { keepColumns = 'all', fullDetail = mostInFullDetail
   const { keptSites, foldedSites } = chooseDetail(run, states, fullDetail, () => markSources(run, visible, states));
   markVisible(run, visible, states, catalogue);
   reachUpstream(g, states, keptSites);
-  filter?.noteKept(states);
 
   const emitter = new Emitter(g, states, catalogue, foldedSites);
   const intermediates = emitAll(run, visible, emitter);
   const vertices = emitter.vertices();
   const raw = { vertex: places.vertex.view(), context: places.context.view(), intermediate: visible.shown.index };
+  for (const each of [raw.vertex, raw.context]) filter?.noteVisible(each);
   const [vertex, context] = [raw.vertex, raw.context].map((each) => emitter.renumber(each));
   for (let at = 0, { items, length } = places.layouts; at < length; at += 2) {
     const container = vertex[items[at]];

@@ -9,15 +9,17 @@ import { CHOSEN, FORM, KIND, maxSites, SITE_SHIFT, type SiteId, type Vertex } fr
 /** How many vertices or steps may pass between two looks at the budgets. */
 const stride = 1 << 16;
 
+const firstCapacity = 1 << 10;
+
 export const bytesPerVertex = 16;
 
 /** The dependence graph of one run, which is also its heap. It only ever grows, and keeps within the run's budgets. */
 export class Graph {
-  words = new Int32Array(4 * stride);
+  words = new Int32Array(4 * firstCapacity);
   /** Vertex 0 stands for no vertex. */
   count = 1;
   /** The parts of containers, and the edges that do not fit in a vertex. */
-  readonly parts = new IntList(stride);
+  readonly parts = new IntList(firstCapacity);
   /** Scratch space for gathering vertices. Whoever pushes also pops. */
   readonly stack = new IntList();
   floats = new Float64Array(1024);
@@ -28,7 +30,7 @@ export class Graph {
   otherBytes = 0;
 
   private floatCount = 0;
-  private checkpoint = stride;
+  private checkpoint = firstCapacity;
   private fuel = stride;
   private started: number | undefined = performance.now();
 
@@ -153,6 +155,6 @@ export class Graph {
       words.set(this.words);
       this.words = words;
     }
-    this.checkpoint += stride;
+    this.checkpoint = Math.min(this.checkpoint + stride, this.words.length >>> 2);
   }
 }

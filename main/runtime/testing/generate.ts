@@ -36,7 +36,9 @@ function fill(random: Random, form: string, depth: number, scope: string[]): str
     const inner = term(random, type as Type, inText ? 0 : depth - 1, [...scope, ...names]);
     const indent = ' '.repeat(text.length - text.lastIndexOf('\n') + 2);
     const mark = !inText && random.below(5) === 0 ? docMark : '';
-    text += inner.includes('\n') ? `(${mark}(\n${indent}${inner.replaceAll('\n', `\n${indent}`)}))` : `(${mark}(${inner}))`;
+    text += inner.includes('\n')
+      ? `(${mark}(\n${indent}${inner.replaceAll('\n', `\n${indent}`)}))`
+      : `(${mark}(${inner}))`;
   }
   return text;
 }
@@ -46,7 +48,8 @@ function term(random: Random, type: Type, depth: number, scope: string[]): strin
   if (names.length > 0 && random.below(depth > 0 ? 4 : 2) === 0) return random.pick(names);
   const smallest = leaves[type];
   if (smallest && (depth <= 0 || random.below(5) === 0)) return random.pick(smallest);
-  if (depth > 0 && random.below(5) === 0) return fill(random, random.pick(anyTypeForms).replaceAll('$(T', `$(${type}`), depth, scope);
+  if (depth > 0 && random.below(5) === 0)
+    return fill(random, random.pick(anyTypeForms).replaceAll('$(T', `$(${type}`), depth, scope);
   return fill(random, depth < 0 ? forms[type][0] : random.pick(forms[type]), depth, scope);
 }
 
@@ -56,7 +59,15 @@ export function programOf(random: Random, form: string, depth: number): Generate
   return { plain: source.replaceAll(docMark, ''), documented: source.replaceAll(docMark, '@doc(f"""on {data.b}""") ') };
 }
 
-export const everyForm: string[] = [...Object.values(forms).flat(), ...anyTypeForms.flatMap((form) => ['int', 'ints'].map((type) => form.replaceAll('$(T', `$(${type}`)))];
+const calls: Record<string, string> = { fn: '($(int))', test: '($(int))', op: '($(int), $(int))' };
+
+/** Every form, as a document's output. A function is called. */
+export const everyForm: string[] = [
+  ...Object.entries(forms).flatMap(([type, each]) =>
+    each.map((form) => (calls[type] ? `(${form})${calls[type]}` : form)),
+  ),
+  ...anyTypeForms.flatMap((form) => ['int', 'ints'].map((type) => form.replaceAll('$(T', `$(${type}`))),
+];
 
 /** Data of one fixed shape. Its cells come from few values, so that ties, zeros and repeats are common. */
 export function dataOf(random: Random) {

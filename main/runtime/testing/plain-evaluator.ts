@@ -1,10 +1,38 @@
 import { applyFormat } from '../../../common/number-format.ts';
-import type { Binding, Clause, Definition, FunctionTerm, Pattern, Program, Qualifier, Term } from '../../language/core.ts';
+import type {
+  Binding,
+  Clause,
+  Definition,
+  FunctionTerm,
+  Pattern,
+  Program,
+  Qualifier,
+  Term,
+} from '../../language/core.ts';
 import { definitionNamed, termOf } from '../library/index.ts';
 import { plainDefinitions } from './plain-library.ts';
 import { binary, logic, lookUp, slice } from './plain-operators.ts';
 import { plainText, primitives } from './plain-primitives.ts';
-import { as, boolean, construct, dictionary, everyPart, fail, intOf, isNumber, isTrue, itemsOf, list, nameOf, number, numberOf, partsOf, record, string, type Value } from './plain-values.ts';
+import {
+  as,
+  boolean,
+  construct,
+  dictionary,
+  everyPart,
+  fail,
+  intOf,
+  isNumber,
+  isTrue,
+  itemsOf,
+  list,
+  nameOf,
+  number,
+  numberOf,
+  partsOf,
+  record,
+  string,
+  type Value,
+} from './plain-values.ts';
 
 /** The slow, obvious evaluator: the rules of docs/dependence.md, one by one, with no consulted edges. */
 
@@ -26,9 +54,15 @@ function matches(pattern: Pattern, value: Value | undefined, scope: Scope, match
   matched.push(value);
   switch (pattern.kind) {
     case 'construct':
-      return nameOf(value) === pattern.name && pattern.args.every((arg, index) => matches(arg, partsOf(value)[index], scope, matched));
+      return (
+        nameOf(value) === pattern.name &&
+        pattern.args.every((arg, index) => matches(arg, partsOf(value)[index], scope, matched))
+      );
     case 'dictionary':
-      return value.kind === 'dictionary' && pattern.entries.every((entry) => matches(entry.pattern, value.entries.get(entry.key)?.value, scope, matched));
+      return (
+        value.kind === 'dictionary' &&
+        pattern.entries.every((entry) => matches(entry.pattern, value.entries.get(entry.key)?.value, scope, matched))
+      );
     case 'string':
       return value.kind === 'string' && value.text === pattern.value;
     default:
@@ -48,13 +82,20 @@ export class PlainEvaluator {
   constructor(private readonly data: Value) {}
 
   run({ modules, output }: Program): Value {
-    return this.block(modules.flatMap((module) => module.definitions), output, new Map(), []);
+    return this.block(
+      modules.flatMap((module) => module.definitions),
+      output,
+      new Map(),
+      [],
+    );
   }
 
   private library(name: string): Value {
     const primitive = name === 'load_json' ? (_path: Value) => this.data : primitives[name];
-    if (primitive) return { kind: 'function', arity: primitive.length, given: [], run: (args) => primitive(...args), from: [] };
-    const definition = name in plainDefinitions ? { name: `plain/${name}`, source: plainDefinitions[name] } : definitionNamed(name);
+    if (primitive)
+      return { kind: 'function', arity: primitive.length, given: [], run: (args) => primitive(...args), from: [] };
+    const definition =
+      name in plainDefinitions ? { name: `plain/${name}`, source: plainDefinitions[name] } : definitionNamed(name);
     if ('constant' in definition) return number(definition.constant, true, []);
     if (!('source' in definition)) throw new Error(`\`${name}\` has no plain definition.`);
     return this.closure(termOf(definition), new Map(), []);
@@ -70,7 +111,8 @@ export class PlainEvaluator {
   private clauses(clauses: Clause[], args: Value[], outer: Scope, active: Value[]): Value {
     for (const { patterns, body } of clauses) {
       const [scope, matched] = [new Map(outer), [...active]];
-      if (patterns.every((pattern, index) => matches(pattern, args[index], scope, matched))) return this.term(body, scope, matched);
+      if (patterns.every((pattern, index) => matches(pattern, args[index], scope, matched)))
+        return this.term(body, scope, matched);
     }
     return fail();
   }
@@ -84,7 +126,9 @@ export class PlainEvaluator {
       return this.block(rest, body, scope, active);
     }
     const matched: Value[] = [];
-    return matches(first.pattern, this.term(first.value, outer, active), scope, matched) ? this.block(rest, body, scope, matched) : fail();
+    return matches(first.pattern, this.term(first.value, outer, active), scope, matched)
+      ? this.block(rest, body, scope, matched)
+      : fail();
   }
 
   /** Each element, with the active set of its cell. */
@@ -94,7 +138,10 @@ export class PlainEvaluator {
       const test = this.term(first.test, outer, active);
       return isTrue(test) ? this.elements(rest, element, outer, [...active, test]) : [];
     }
-    const values = first.kind === 'generator' ? itemsOf(this.term(first.list, outer, active)) : [this.term(first.value, outer, active)];
+    const values =
+      first.kind === 'generator'
+        ? itemsOf(this.term(first.list, outer, active))
+        : [this.term(first.value, outer, active)];
     return values.flatMap((value) => {
       const [scope, matched] = [new Map(outer), [...active]];
       if (matches(first.pattern, value, scope, matched)) return this.elements(rest, element, scope, matched);
@@ -128,7 +175,10 @@ export class PlainEvaluator {
       case 'list':
         return list(term.items.map(value), active);
       case 'dictionary':
-        return dictionary(term.entries.map((entry) => [value(entry.key), value(entry.value)]), active);
+        return dictionary(
+          term.entries.map((entry) => [value(entry.key), value(entry.value)]),
+          active,
+        );
       case 'lambda':
         return this.closure(term.function, scope, active);
       case 'variable':
@@ -182,13 +232,21 @@ export class PlainEvaluator {
         return value(term.target);
       case 'paragraph': {
         const words = (text: string) => (text.match(/\S+/g) ?? []).map((word) => string(word, active));
-        const items = term.texts.flatMap((text, index) => [...words(text), ...term.splices.slice(index, index + 1).map((splice) => value(splice.value))]);
+        const items = term.texts.flatMap((text, index) => [
+          ...words(text),
+          ...term.splices.slice(index, index + 1).map((splice) => value(splice.value)),
+        ]);
         return construct('Paragraph', [list(items, active)], active);
       }
       case 'format': {
         const values = term.splices.map((splice) => value(splice.value));
-        const texts = term.splices.map(({ format }, at) => (format ? applyFormat(numberOf(values[at]), values[at].kind === 'float', format) : plainText(values[at])));
-        return string(term.texts.map((text, at) => text + (texts[at] ?? '')).join(''), [...active, ...values.flatMap(everyPart)]);
+        const texts = term.splices.map(({ format }, at) =>
+          format ? applyFormat(numberOf(values[at]), values[at].kind === 'float', format) : plainText(values[at]),
+        );
+        return string(term.texts.map((text, at) => text + (texts[at] ?? '')).join(''), [
+          ...active,
+          ...values.flatMap(everyPart),
+        ]);
       }
     }
   }

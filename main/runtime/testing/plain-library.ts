@@ -17,7 +17,8 @@ export const plainDefinitions: Record<string, string> = {
   concat2: 'def concat2([], ys): ys\ndef concat2(x :| xs, ys): x :| concat2(xs, ys)',
   reverse: 'def reverse([]): []\ndef reverse(x :| xs): concat2(reverse(xs), [x])',
   nub: 'def nub(xs): _unseen(xs, [])',
-  _unseen: 'def _unseen([], _): []\ndef _unseen(x :| xs, seen): _unseen(xs, seen) if _among(x, seen) else x :| _unseen(xs, _push(x, seen))',
+  _unseen:
+    'def _unseen([], _): []\ndef _unseen(x :| xs, seen): _unseen(xs, seen) if _among(x, seen) else x :| _unseen(xs, _push(x, seen))',
   _among: 'def _among(_, []): False\ndef _among(x, y :| ys): _wholly_equal(x, y) or _among(x, ys)',
   _push: 'def _push(x, xs): x :| xs',
   sum: 'def sum(xs): foldl((+), 0, xs)',

@@ -1,5 +1,24 @@
 import type { BinaryOperator } from '../../language/core.ts';
-import { as, boolean, cellsOf, construct, entriesOf, fail, intOf, isList, isNumber, isTrue, itemsOf, nameOf, number, numberOf, partsOf, string, textOf, type Value } from './plain-values.ts';
+import {
+  as,
+  boolean,
+  cellsOf,
+  construct,
+  entriesOf,
+  fail,
+  intOf,
+  isList,
+  isNumber,
+  isTrue,
+  itemsOf,
+  nameOf,
+  number,
+  numberOf,
+  partsOf,
+  string,
+  textOf,
+  type Value,
+} from './plain-values.ts';
 
 const floored = (a: number, b: number) => Math.floor(a / b);
 
@@ -51,7 +70,9 @@ function isIn(item: Value, container: Value, seen: Value[]): boolean {
   }
   seen.push(item, container);
   if (container.kind === 'string') return container.text.includes(textOf(item));
-  return container.kind === 'dictionary' ? container.entries.has(textOf(item)) : partsOf(container).some((part) => equal(item, part, seen));
+  return container.kind === 'dictionary'
+    ? container.entries.has(textOf(item))
+    : partsOf(container).some((part) => equal(item, part, seen));
 }
 
 export function cellIndex(matrix: Value, position: Value): number {
@@ -60,7 +81,8 @@ export function cellIndex(matrix: Value, position: Value): number {
   return i >= 0 && j >= 0 && i < intOf(rows) && j < intOf(columns) ? i * intOf(columns) + j : fail();
 }
 
-const joined = (a: Value, b: Value): Value => (nameOf(a) === 'Nil' ? b : construct('Cons', [partsOf(a)[0], joined(partsOf(a)[1], b)], [a]));
+const joined = (a: Value, b: Value): Value =>
+  nameOf(a) === 'Nil' ? b : construct('Cons', [partsOf(a)[0], joined(partsOf(a)[1], b)], [a]);
 
 export function binary(operator: BinaryOperator | 'not in', a: Value, b: Value): Value {
   const seen: Value[] = [];
@@ -103,7 +125,8 @@ export function lookUp(target: Value, index: Value): Value {
 /** `xs[a:]` is the existing rest of the list. With an end, each cell is new, under the bounds and the cell that it copies. */
 export function slice(target: Value, from?: Value, to?: Value): Value {
   const bounds = [from, to].filter((bound) => bound !== undefined);
-  if (target.kind === 'string') return string(target.text.slice(from && intOf(from), to && intOf(to)), [target, ...bounds]);
+  if (target.kind === 'string')
+    return string(target.text.slice(from && intOf(from), to && intOf(to)), [target, ...bounds]);
   const cells = cellsOf(target);
   const length = cells.length - 1;
   const position = (bound: Value) => (intOf(bound) < 0 ? Math.max(0, intOf(bound) + length) : intOf(bound));

@@ -1,11 +1,41 @@
 import { calculate, cellIndex, equal, order } from './plain-operators.ts';
-import { as, boolean, cellsOf, construct, dictionary, entriesOf, everyPart, fail, intOf, isList, isTrue, itemsOf, list, number, numberOf, record, show, string, textOf, type Value } from './plain-values.ts';
+import {
+  as,
+  boolean,
+  cellsOf,
+  construct,
+  dictionary,
+  entriesOf,
+  everyPart,
+  fail,
+  intOf,
+  isList,
+  isTrue,
+  itemsOf,
+  list,
+  number,
+  numberOf,
+  record,
+  show,
+  string,
+  textOf,
+  type Value,
+} from './plain-values.ts';
 
 export type Primitive = (...args: Value[]) => Value;
 
-const onNumber = (isFloat: boolean | 'same', compute: (x: number) => number): Primitive => (x) =>
-  number(compute(x.kind === 'construct' ? Number(isTrue(x)) : numberOf(x)), isFloat === 'same' ? x.kind === 'float' : isFloat, [x]);
-const onString = (compute: (text: string) => string): Primitive => (x) => string(compute(textOf(x)), [x]);
+const onNumber =
+  (isFloat: boolean | 'same', compute: (x: number) => number): Primitive =>
+  (x) =>
+    number(
+      compute(x.kind === 'construct' ? Number(isTrue(x)) : numberOf(x)),
+      isFloat === 'same' ? x.kind === 'float' : isFloat,
+      [x],
+    );
+const onString =
+  (compute: (text: string) => string): Primitive =>
+  (x) =>
+    string(compute(textOf(x)), [x]);
 const halfToEven = (x: number) => (Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x));
 const meanOf = (xs: number[]) => xs.reduce((a, b) => a + b, 0) / xs.length;
 const pairsOf = (d: Value) => entriesOf(d).map(({ key, value }): [Value, Value] => [key, value]);
@@ -26,7 +56,10 @@ function group(keyList: Value, xs: Value): Value {
   const [keys, items, cells] = [itemsOf(keyList), itemsOf(xs), cellsOf(xs)];
   const under = (at: number) => [...everyPart(keys[at]), cells[at]];
   const listed = (positions: number[], item: (at: number) => Value) =>
-    positions.reduceRight((tail, at) => construct('Cons', [item(at), tail], under(at)), construct('Nil', [], [cells[items.length]]));
+    positions.reduceRight(
+      (tail, at) => construct('Cons', [item(at), tail], under(at)),
+      construct('Nil', [], [cells[items.length]]),
+    );
   const like = (at: number) => [...keys.keys()].filter((other) => equal(keys[at], keys[other], []));
   const firsts = [...keys.keys()].filter((at) => like(at)[0] === at);
   return listed(firsts, (at) => record({ key: keys[at], rows: listed(like(at), (other) => items[other]) }, under(at)));
@@ -37,7 +70,8 @@ function bars(bins: Value, xs: Value): Value {
   const numbers = itemsOf(xs).map(numberOf);
   if (numbers.length === 0) return xs;
   const [low, high, count] = [Math.min(...numbers), Math.max(...numbers), intOf(bins)];
-  const binOf = (x: number) => Math.min(count - 1, Math.floor(low === high ? count / 2 : ((x - low) * count) / (high - low)));
+  const binOf = (x: number) =>
+    Math.min(count - 1, Math.floor(low === high ? count / 2 : ((x - low) * count) / (high - low)));
   const bar = (_: unknown, bin: number) => {
     const inside = itemsOf(xs).filter((x) => binOf(numberOf(x)) === bin);
     return record({ segments: list([record({ z: number(inside.length, false, inside) }, [])], []) }, []);
@@ -54,11 +88,17 @@ export const primitives: Record<string, Primitive> = {
   round: onNumber(false, halfToEven),
   int: onNumber(false, Math.trunc),
   float: onNumber(true, (x) => x),
-  ...Object.fromEntries((['sqrt', 'exp', 'log', 'sin', 'cos'] as const).map((name) => [name, onNumber(true, Math[name])])),
+  ...Object.fromEntries(
+    (['sqrt', 'exp', 'log', 'sin', 'cos'] as const).map((name) => [name, onNumber(true, Math[name])]),
+  ),
   round_to(digits, x) {
     const scaled = numberOf(x) * 10 ** intOf(digits);
     const isTie = Number.isInteger(numberOf(x) * 4) && Math.abs(scaled % 1) === 0.5;
-    return number(isTie ? halfToEven(scaled) / 10 ** intOf(digits) : Number(numberOf(x).toFixed(intOf(digits))), x.kind === 'float', [digits, x]);
+    return number(
+      isTie ? halfToEven(scaled) / 10 ** intOf(digits) : Number(numberOf(x).toFixed(intOf(digits))),
+      x.kind === 'float',
+      [digits, x],
+    );
   },
   quot: (a, b) => calculate('quot', a, b),
   rem: (a, b) => calculate('rem', a, b),
@@ -73,7 +113,13 @@ export const primitives: Record<string, Primitive> = {
   upper: onString((text) => text.toUpperCase()),
   strip: onString((text) => text.trim()),
   find_str: (needle, text) => number(textOf(text).indexOf(textOf(needle)), false, [needle, text]),
-  split: (mark, text) => list(textOf(text).split(textOf(mark)).map((piece) => string(piece, [mark, text])), [mark, text]),
+  split: (mark, text) =>
+    list(
+      textOf(text)
+        .split(textOf(mark))
+        .map((piece) => string(piece, [mark, text])),
+      [mark, text],
+    ),
   error: (_message) => fail(),
   debug_log: (x) => x,
   len(x) {
@@ -82,16 +128,36 @@ export const primitives: Record<string, Primitive> = {
   },
   get: (key, d) => construct(valueIn(d, key) ? 'Some' : 'None', [valueIn(d, key) ?? []].flat(), [key]),
   insert: (d, key, value) => dictionary([...pairsOf(d), [key, value]], [d]),
-  items: (d) => list(pairsOf(d).map((pair) => construct('Pair', pair, [d])), [d]),
-  _with_values: (d, xs) => dictionary(pairsOf(d).map(([key], index) => [key, itemsOf(xs)[index]]), [d]),
-  dict_difference: (d, e) => dictionary(pairsOf(d).filter(([key]) => !valueIn(e, key)), [d, e]),
-  dict_disjointUnion: (d, e) => (pairsOf(d).some(([key]) => valueIn(e, key)) ? fail() : dictionary([...pairsOf(d), ...pairsOf(e)], [d, e])),
+  items: (d) =>
+    list(
+      pairsOf(d).map((pair) => construct('Pair', pair, [d])),
+      [d],
+    ),
+  _with_values: (d, xs) =>
+    dictionary(
+      pairsOf(d).map(([key], index) => [key, itemsOf(xs)[index]]),
+      [d],
+    ),
+  dict_difference: (d, e) =>
+    dictionary(
+      pairsOf(d).filter(([key]) => !valueIn(e, key)),
+      [d, e],
+    ),
+  dict_disjointUnion: (d, e) =>
+    pairsOf(d).some(([key]) => valueIn(e, key)) ? fail() : dictionary([...pairsOf(d), ...pairsOf(e)], [d, e]),
   _paired(d, e) {
     const shared = pairsOf(d).filter(([key]) => valueIn(e, key));
-    return dictionary(shared.map(([key, value]) => [key, construct('Pair', [value, valueIn(e, key) ?? fail()], [])]), [d, e]);
+    return dictionary(
+      shared.map(([key, value]) => [key, construct('Pair', [value, valueIn(e, key) ?? fail()], [])]),
+      [d, e],
+    );
   },
   dims: (m) => construct('Pair', [as('matrix', m).rows, as('matrix', m).columns], [m]),
-  matrixUpdate: (m, position, value) => ({ ...as('matrix', m), cells: as('matrix', m).cells.with(cellIndex(m, position), value), from: [m] }),
+  matrixUpdate: (m, position, value) => ({
+    ...as('matrix', m),
+    cells: as('matrix', m).cells.with(cellIndex(m, position), value),
+    from: [m],
+  }),
   _wholly_equal: (a, b) => boolean(equal(a, b, []), [a, b].flatMap(everyPart)),
   _sort_on: sortOn,
   _group: group,

@@ -16,7 +16,8 @@ export function fail(): never {
   throw new Failure();
 }
 
-export const as = <Kind extends Value['kind']>(kind: Kind, value: Value | undefined) => (value?.kind === kind ? (value as Value & { kind: Kind }) : fail());
+export const as = <Kind extends Value['kind']>(kind: Kind, value: Value | undefined) =>
+  value?.kind === kind ? (value as Value & { kind: Kind }) : fail();
 
 export function number(value: number, isFloat: boolean, from: Value[]): Value {
   if (!(isFloat ? Number.isFinite(value) : Number.isSafeInteger(value))) fail();
@@ -24,10 +25,16 @@ export function number(value: number, isFloat: boolean, from: Value[]): Value {
 }
 
 export const string = (text: string, from: Value[]): Value => ({ kind: 'string', text, from });
-export const construct = (name: string, args: Value[], from: Value[]): Value => ({ kind: 'construct', name, args, from });
+export const construct = (name: string, args: Value[], from: Value[]): Value => ({
+  kind: 'construct',
+  name,
+  args,
+  from,
+});
 export const boolean = (holds: boolean, from: Value[]): Value => construct(holds ? 'True' : 'False', [], from);
 
-export const list = (items: Value[], from: Value[]): Value => items.reduceRight((tail, head) => construct('Cons', [head, tail], from), construct('Nil', [], from));
+export const list = (items: Value[], from: Value[]): Value =>
+  items.reduceRight((tail, head) => construct('Cons', [head, tail], from), construct('Nil', [], from));
 
 export const dictionary = (entries: [Value, Value][], from: Value[]): Value => ({
   kind: 'dictionary',
@@ -36,7 +43,10 @@ export const dictionary = (entries: [Value, Value][], from: Value[]): Value => (
 });
 
 export const record = (fields: Record<string, Value>, from: Value[]): Value =>
-  dictionary(Object.entries(fields).map(([key, value]) => [string(key, from), value]), from);
+  dictionary(
+    Object.entries(fields).map(([key, value]) => [string(key, from), value]),
+    from,
+  );
 
 export const nameOf = (value: Value) => (value.kind === 'construct' ? value.name : undefined);
 export const isNumber = (value: Value) => value.kind === 'int' || value.kind === 'float';
@@ -75,7 +85,9 @@ export function show(value: Value): string {
       if (isList(value)) return `[${all(itemsOf(value))}]`;
       return value.args.length === 0 ? value.name : `${value.name === 'Pair' ? '' : value.name}(${all(value.args)})`;
     case 'dictionary':
-      return value.entries.size === 0 ? '{}' : `{ ${[...value.entries].map(([key, entry]) => `${key}: ${show(entry.value)}`).join(', ')} }`;
+      return value.entries.size === 0
+        ? '{}'
+        : `{ ${[...value.entries].map(([key, entry]) => `${key}: ${show(entry.value)}`).join(', ')} }`;
     case 'matrix': {
       const width = intOf(value.columns);
       return `[| ${Array.from({ length: intOf(value.rows) }, (_, row) => `[${all(value.cells.slice(row * width, (row + 1) * width))}]`).join(', ')} |]`;
@@ -88,13 +100,18 @@ export function show(value: Value): string {
 /** Each number, string and constructor without arguments, by its path. */
 export function cellsByPath(value: Value, path: string): [string, Value][] {
   if (isList(value)) return itemsOf(value).flatMap((item, index) => cellsByPath(item, `${path}[${index}]`));
-  if (value.kind === 'dictionary') return [...value.entries].flatMap(([key, entry]) => cellsByPath(entry.value, `${path}.${key}`));
+  if (value.kind === 'dictionary')
+    return [...value.entries].flatMap(([key, entry]) => cellsByPath(entry.value, `${path}.${key}`));
   if (value.kind === 'matrix') {
     const width = intOf(value.columns);
-    return value.cells.flatMap((cell, index) => cellsByPath(cell, `${path}[${Math.floor(index / width)},${index % width}]`));
+    return value.cells.flatMap((cell, index) =>
+      cellsByPath(cell, `${path}[${Math.floor(index / width)},${index % width}]`),
+    );
   }
   if (value.kind === 'function') return [];
-  return partsOf(value).length === 0 ? [[path, value]] : partsOf(value).flatMap((arg, index) => cellsByPath(arg, `${path}(${index})`));
+  return partsOf(value).length === 0
+    ? [[path, value]]
+    : partsOf(value).flatMap((arg, index) => cellsByPath(arg, `${path}(${index})`));
 }
 
 export function sliceOf(value: Value): Set<Value> {

@@ -1,4 +1,13 @@
-import { Edge, highlight, type Place, pathOf, placeAt, Snapshot, tracer, valueText } from '../../../common/snapshot/index.ts';
+import {
+  Edge,
+  highlight,
+  type Place,
+  pathOf,
+  placeAt,
+  Snapshot,
+  tracer,
+  valueText,
+} from '../../../common/snapshot/index.ts';
 import type { Program } from '../../language/core.ts';
 import { pushEdges } from '../graph/edges.ts';
 import { IntList } from '../graph/int-list.ts';
@@ -22,7 +31,8 @@ export interface Trial {
 /** Gives a description of each way in which it does not hold. */
 export type Property = (trial: Trial) => string[];
 
-export const runOn = (program: Program, data: Trial['data']): Run | undefined => evaluateProgram(program, { data: { 'data.json': data } }).run;
+export const runOn = (program: Program, data: Trial['data']): Run | undefined =>
+  evaluateProgram(program, { data: { 'data.json': data } }).run;
 
 function observe(program: Program, { data, tamper }: Pick<Trial, 'data' | 'tamper'>, fullDetail?: number) {
   const run = runOn(program, data);
@@ -30,19 +40,32 @@ function observe(program: Program, { data, tamper }: Pick<Trial, 'data' | 'tampe
   const taken = takeSnapshot(run, { fullDetail });
   const snapshot = new Snapshot(taken.data);
   tamper?.(snapshot);
-  return { run, taken, snapshot, trace: tracer(snapshot), paths: (places: Place[]) => places.map((place) => pathOf(snapshot, place)) };
+  return {
+    run,
+    taken,
+    snapshot,
+    trace: tracer(snapshot),
+    paths: (places: Place[]) => places.map((place) => pathOf(snapshot, place)),
+  };
 }
 
 const differs = (what: string, got: unknown, expected: unknown): string[] =>
-  JSON.stringify(got) === JSON.stringify(expected) ? [] : [`${what}: got ${JSON.stringify(got)}, expected ${JSON.stringify(expected)}`];
+  JSON.stringify(got) === JSON.stringify(expected)
+    ? []
+    : [`${what}: got ${JSON.stringify(got)}, expected ${JSON.stringify(expected)}`];
 
 const inputCells = (snapshot: Snapshot) => snapshot.cellsWithin(snapshot.inputs[0].place);
-const selections = (snapshot: Snapshot) => [...new Set([snapshot.output, ...snapshot.cellsWithin(snapshot.output).slice(0, 6)])];
+const selections = (snapshot: Snapshot) => [
+  ...new Set([snapshot.output, ...snapshot.cellsWithin(snapshot.output).slice(0, 6)]),
+];
 
 /** `fresh`, but for the cells that `kept` lists, which are as in `old`. */
 function mixed(old: unknown, fresh: unknown, kept: Set<string>, path: string): unknown {
   if (typeof old !== 'object' || old === null) return kept.has(path) ? old : fresh;
-  const parts = Object.entries(old).map(([key, part]) => [key, mixed(part, Object(fresh)[key], kept, Array.isArray(old) ? `${path}[${key}]` : `${path}.${key}`)]);
+  const parts = Object.entries(old).map(([key, part]) => [
+    key,
+    mixed(part, Object(fresh)[key], kept, Array.isArray(old) ? `${path}[${key}]` : `${path}.${key}`),
+  ]);
   return Array.isArray(old) ? parts.map(([, part]) => part) : Object.fromEntries(parts);
 }
 
@@ -72,7 +95,11 @@ export const agreesBothWays: Property = (trial) => {
   return forward.cellsWithin(forward.output).flatMap((place) => {
     const { contributed, consulted } = backward.trace(place);
     const giving = (role: string) => lit.flatMap(([cell, { roleOf }]) => (roleOf(place) === role ? [cell] : []));
-    return differs(pathOf(forward, place), [contributed, consulted].map(backward.paths), [giving('affected'), giving('consulted')].map(backward.paths));
+    return differs(
+      pathOf(forward, place),
+      [contributed, consulted].map(backward.paths),
+      [giving('affected'), giving('consulted')].map(backward.paths),
+    );
   });
 };
 
@@ -80,7 +107,11 @@ export const ignoresDocs: Property = (trial) => {
   const [documented, plain] = [observe(trial.documented, trial), observe(trial.program, { data: trial.data })];
   if (!documented || !plain) return differs('whether it fails', !documented, !plain);
   return selections(plain.snapshot).flatMap((place) => {
-    const [got, expected] = [documented, plain].map(({ snapshot, trace, paths }) => [valueText(snapshot, place), paths(trace(place).contributed), paths(trace(place).consulted)]);
+    const [got, expected] = [documented, plain].map(({ snapshot, trace, paths }) => [
+      valueText(snapshot, place),
+      paths(trace(place).contributed),
+      paths(trace(place).consulted),
+    ]);
     return differs(pathOf(plain.snapshot, place), got, expected);
   });
 };
@@ -93,7 +124,8 @@ function rawSlices({ graph }: Run, taken: TakenSnapshot, place: Place): Set<numb
     for (const vertex of slice) {
       const edges = new IntList(8);
       pushEdges(graph, vertex, edges);
-      for (const edge of edges.view()) if (edge >= 4 && (index === 1 || (edge & 3) !== Edge.Consulted)) slice.add(edge >>> 2);
+      for (const edge of edges.view())
+        if (edge >= 4 && (index === 1 || (edge & 3) !== Edge.Consulted)) slice.add(edge >>> 2);
     }
   }
   return slices;
@@ -106,18 +138,26 @@ export const contractsFaithfully: Property = (trial) =>
     if (!seen) return [];
     const { run, taken, snapshot } = seen;
     const { value, end } = run.recording;
-    const insideIntermediates = [...taken.data.intermediates.value.slice(0, 3)].flatMap((root) => snapshot.cellsWithin(root).slice(-1));
+    const insideIntermediates = [...taken.data.intermediates.value.slice(0, 3)].flatMap((root) =>
+      snapshot.cellsWithin(root).slice(-1),
+    );
     return [...selections(snapshot), ...insideIntermediates].flatMap((place) => {
       const [firm, all] = rawSlices(run, taken, place);
       const cells = inputCells(snapshot).filter((cell) => all.has(taken.raw.vertex[cell]));
       const expected = [
         cells.filter((cell) => firm.has(taken.raw.vertex[cell])),
         cells.filter((cell) => !firm.has(taken.raw.vertex[cell])),
-        [...taken.raw.intermediate].filter((index) => [...firm].some((vertex) => vertex >= value.items[index] && vertex < end.items[index])),
+        [...taken.raw.intermediate].filter((index) =>
+          [...firm].some((vertex) => vertex >= value.items[index] && vertex < end.items[index]),
+        ),
       ];
       const { contributed, consulted } = seen.trace(place);
       const { intermediates } = highlight(snapshot, [place], { mode: 'upstream' });
-      return differs(`${pathOf(snapshot, place)} at detail ${fullDetail}`, [contributed, consulted, intermediates], expected);
+      return differs(
+        `${pathOf(snapshot, place)} at detail ${fullDetail}`,
+        [contributed, consulted, intermediates],
+        expected,
+      );
     });
   });
 

@@ -3,7 +3,15 @@ import { defaultLimits, type Limits } from '../../../common/limits.ts';
 import { pathOf, placeAt, Snapshot, tracer, valueText } from '../../../common/snapshot/index.ts';
 import type { Program } from '../../language/core.ts';
 import { compile } from '../../language/index.ts';
-import { type Evaluation, type EvaluationOptions, evaluate, library, type Run, type SnapshotOptions, takeSnapshot } from '../index.ts';
+import {
+  type Evaluation,
+  type EvaluationOptions,
+  evaluate,
+  library,
+  type Run,
+  type SnapshotOptions,
+  takeSnapshot,
+} from '../index.ts';
 
 export interface Setting extends Partial<Omit<EvaluationOptions, 'limits'>> {
   /** The value of each data file, by path. */
@@ -14,17 +22,24 @@ export interface Setting extends Partial<Omit<EvaluationOptions, 'limits'>> {
 }
 
 export function compileSource(source: string, modules: Record<string, string> = {}): Program {
-  const { program, diagnostics } = compile('main.fld', { readSource: (file) => (file === 'main.fld' ? source : modules[file]), library });
+  const { program, diagnostics } = compile('main.fld', {
+    readSource: (file) => (file === 'main.fld' ? source : modules[file]),
+    library,
+  });
   if (!program) throw new Error(`${diagnostics[0].message}\n${source}`);
   return program;
 }
 
-export function evaluateProgram(program: Program, { data = {}, limits, effects, ...options }: Setting = {}): Evaluation {
+export function evaluateProgram(
+  program: Program,
+  { data = {}, limits, effects, ...options }: Setting = {},
+): Evaluation {
   const loadData = (_format: string, path: string) => (path in data ? { value: data[path], notes: [] } : undefined);
   return evaluate(program, { ...options, effects: { loadData, ...effects }, limits: { ...defaultLimits, ...limits } });
 }
 
-export const evaluateSource = (source: string, setting: Setting = {}): Evaluation => evaluateProgram(compileSource(source, setting.modules), setting);
+export const evaluateSource = (source: string, setting: Setting = {}): Evaluation =>
+  evaluateProgram(compileSource(source, setting.modules), setting);
 
 export function runOf(source: string, setting?: Setting): Run {
   const { run, diagnostics } = evaluateSource(source, setting);
@@ -32,7 +47,8 @@ export function runOf(source: string, setting?: Setting): Run {
   return run;
 }
 
-export const snapshotOf = (source: string, setting: Setting & SnapshotOptions = {}): Snapshot => new Snapshot(takeSnapshot(runOf(source, setting), setting).data);
+export const snapshotOf = (source: string, setting: Setting & SnapshotOptions = {}): Snapshot =>
+  new Snapshot(takeSnapshot(runOf(source, setting), setting).data);
 
 /** The output as `headwater run` prints it. */
 export function outputOf(source: string, setting?: Setting): string {

@@ -46,7 +46,7 @@ const isNone = (g: Graph, value: Vertex) => constructorOf(g, value)?.name === 'N
 const missingHint = 'None marks a missing value. Leave such rows out first, as in `[r for r in rows if r.x != None]`.';
 
 /** What to write instead, when a function stands where its result was meant. */
-export function unfinishedCallHint(g: Graph, value: Vertex): string | undefined {
+function unfinishedCallHint(g: Graph, value: Vertex): string | undefined {
   const { info, args } = applicationOf(g, value);
   const given = args.map((arg) => show(g, arg, 20));
   if (info.parameters && info.name === 'range' && args.length === 1) {
