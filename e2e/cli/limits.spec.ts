@@ -9,11 +9,11 @@ const folder = temporaryFolder({
   'comment.fld': `# ${'x'.repeat(20_000)}\n1\n`,
   'nested.fld': nested(20),
   'very-nested.fld': nested(3000),
+  'bottomless.fld': nested(50_000),
   'rows.csv': `n\n${'1\n'.repeat(10_000)}`,
   'loads.fld': 'length(load_csv("rows.csv"))\n',
   'recurses.fld': 'def count(n): 0 if n == 0 else 1 + count(n - 1)\ncount(5000)\n',
   'grows.fld': 'sum([n * n for n in [1 .. 200000]]) > 0\n',
-  'endless.fld': 'def loop(n): loop(n + 1)\nloop(0)\n',
   'slow.fld': 'def fib(n): n if n < 2 else fib(n - 1) + fib(n - 2)\nfib(90)\n',
   'objects.json': `[${'{},'.repeat(7_000_000)}{}]`,
   'objects.fld': 'length(load_json("objects.json"))\n',
@@ -44,8 +44,10 @@ test('--max-time ends a long run', async () => {
   expectRefusal(await run('slow.fld', '--max-time', '0.05'), 'time');
 });
 
-test('the stack grows with --max-nesting', async () => {
+test('a raised nesting limit is honoured as far as the stack allows, and then refused', async () => {
   expect(await run('very-nested.fld', '--max-nesting', '4000')).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  const { status, stderr } = await run('bottomless.fld', '--max-nesting', '1000000');
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^bottomless\.fld:1:\d+: error: /) });
 });
 
 test("running out of the engine's own heap ends in a message", async () => {

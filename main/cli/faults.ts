@@ -27,7 +27,7 @@ export function describeFailure(error: unknown): { text: string; status: number 
   }
   const cause = error instanceof Error ? error : new Error(String(error));
   const detail = process.env.HEADWATER_DEBUG
-    ? cause.stack
+    ? (cause.cause ?? cause.stack)
     : 'hint: This is a bug in Headwater. Set HEADWATER_DEBUG=1 to see where it happened.';
   return { text: `error: Headwater could not go on: ${cause.message}\n${detail}`, status: exitStatus.fault };
 }

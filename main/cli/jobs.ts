@@ -1,4 +1,4 @@
-/** What passes between the command's main thread, which owns the terminal, and the worker that does its job. */
+/** What passes between the command, which owns the terminal, and the worker process that does its job. */
 import type { Limits } from '../../common/limits.ts';
 
 export interface DocumentJob {
@@ -16,15 +16,13 @@ export interface Jobs {
   new: { file?: string; data?: string; limits: Limits };
 }
 
+/** As JSON on the worker's standard input. */
 export interface Assignment<Name extends keyof Jobs = keyof Jobs> {
   name: Name;
   job: Jobs[Name];
-  /** One counter: how many writes the main thread has yet to finish. */
-  backlog: Int32Array;
-  /** Set by the build, to keep the code that this job makes V8 compile. */
-  writesCache?: boolean;
 }
 
+/** One line of JSON each, on the worker's standard output. */
 export type Report =
   | { kind: 'write'; stream: 'stdout' | 'stderr'; text: string }
   | { kind: 'progress'; activity: string }

@@ -1,22 +1,21 @@
-// How a job, which runs in a worker, reaches the terminal.
-import { parentPort, workerData } from 'node:worker_threads';
+// How a job, which runs in a worker process, reaches the terminal.
+import { writeFileSync } from 'node:fs';
 import { printable } from '../../common/format-diagnostic.ts';
-import type { Assignment, Report } from './jobs.ts';
+import type { Report } from './jobs.ts';
 
 const chunkLength = 1 << 16;
-const longestBacklog = 16;
-
-export const report = (message: Report): void => parentPort?.postMessage(message);
 
 /** Blocks while a slow reader catches up, so that output never piles up in memory. */
-function write(stream: 'stdout' | 'stderr', text: string): void {
-  const { backlog } = workerData as Assignment;
-  Atomics.add(backlog, 0, 1);
-  report({ kind: 'write', stream, text });
-  for (let count = Atomics.load(backlog, 0); count > longestBacklog; count = Atomics.load(backlog, 0)) {
-    Atomics.wait(backlog, 0, count);
+export function report(message: Report): void {
+  try {
+    writeFileSync(1, `${JSON.stringify(message)}\n`);
+  } catch {
+    // The command has been ended, and nobody is waiting for this job.
+    process.exit();
   }
 }
+
+const write = (stream: 'stdout' | 'stderr', text: string) => report({ kind: 'write', stream, text });
 
 /** Writes to standard output exactly, in large chunks. */
 export function printPieces(pieces: Iterable<string>): void {

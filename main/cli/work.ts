@@ -1,5 +1,5 @@
 // Does the job that the worker was given. A job's code is set up only when it is the one asked for.
-import { workerData } from 'node:worker_threads';
+import { readFileSync } from 'node:fs';
 import { Reported } from './document.ts';
 import { describeFailure, exitStatus } from './faults.ts';
 import type { Assignment, Jobs } from './jobs.ts';
@@ -25,4 +25,4 @@ async function work<Name extends keyof Jobs>({ name, job }: Assignment<Name>): P
   }
 }
 
-work(workerData).then((status) => report({ kind: 'done', status }));
+work(JSON.parse(readFileSync(0, 'utf8'))).then((status) => report({ kind: 'done', status }));

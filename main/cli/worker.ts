@@ -4,8 +4,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { Script } from 'node:vm';
-import { workerData } from 'node:worker_threads';
-import type { Assignment } from './jobs.ts';
 
 const filename = join(__dirname, 'cli-jobs.cjs');
 const cacheFile = join(__dirname, 'cli-jobs.cache');
@@ -22,6 +20,7 @@ const { source, cachedData } = readJobs();
 const script = new Script(source, { filename, cachedData });
 script.runInThisContext()(require, { exports: {} }, {}, filename);
 
-if ((workerData as Assignment).writesCache) {
+// The build sets this, to keep the code that one run makes V8 compile.
+if (process.env.HEADWATER_WRITE_CACHE) {
   process.on('exit', () => writeFileSync(cacheFile, serialize({ source, cachedData: script.createCachedData() })));
 }
