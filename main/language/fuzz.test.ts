@@ -18,7 +18,9 @@ const programs = [
 
 const piece = fc.constantFrom(
   ...'def if elif else match case for in lambda import and or not @doc @input return while from is as'.split(' '),
-  ...'( ) [ ] [| |] { } {{ }} , : . .. :| | + - ** ! == = += -> ; \\ # " \' """ f" f\' f""" \\( \\) (+)'.split(' '),
+  ...'( ) [ ] [| |] { } {{ }} , : . .. :| | + - ** ! == = += -> ; /* */ // \\ # " \' """ f" f\' f""" \\( \\) (+)'.split(
+    ' ',
+  ),
   ...['x', 'f', '_', 'Some', 'max', '1', '2.5', '"s"', '😀', ' ', ' ', ' ', '\n', '\n', '\n  ', '\n    ', '\t', '\r'],
 );
 

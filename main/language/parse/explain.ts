@@ -89,6 +89,11 @@ function general({ token, previous, list, index }: Sticking): Located {
     };
   }
   if (token.type === T.DOTS) return { message: 'A range has square brackets of its own.', hint: 'Write `[1 .. 10]`.' };
+  if (token.type === T.COLON && valueEnds.has(last.type)) {
+    const hint =
+      'A colon goes with `def`, `if`, `lambda` or the like, which may be missing here. To put an element before a list, write `:|`.';
+    return { message: 'This `:` belongs to nothing.', hint };
+  }
   if (last.type === T.LPAREN && token.type === T.RPAREN) {
     return { at: between(last, token), message: 'There is no empty tuple.', hint: 'For "no value", write `None`.' };
   }
@@ -111,7 +116,7 @@ function general({ token, previous, list, index }: Sticking): Located {
         : undefined;
     return { at: previous, message: `${sentence(shown(previous))} needs a value after it.`, hint };
   }
-  if (infixOperators.has(token.type)) {
+  if (infixOperators.has(token.type) || token.type === T.DOT) {
     const indent = token.first ? 'To go on from the line above, indent this line further.' : undefined;
     const section =
       list.at(index + 1).type === T.RPAREN || list.at(index + 1).type === T.COMMA

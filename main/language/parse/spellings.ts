@@ -1,6 +1,6 @@
 import { nearest } from '../nearest.ts';
 import { between, type Report } from '../report.ts';
-import { freshValueStarts, keywords, T, type Token, valueEnds, valueStarts } from './token.ts';
+import { freshValueStarts, keywords, T, type Token, templateStarts, valueEnds, valueStarts } from './token.ts';
 
 /** Operators of other languages and of print, with the Fluid for each. */
 const respelt = new Map<string, [text: string, type: number]>([
@@ -31,12 +31,18 @@ const respelt = new Map<string, [text: string, type: number]>([
 /** Whether these are wrong, and why, depends on where they stand. */
 const leftToLaterPasses = /^(?:[-+*:]?=|=>|->|::|\.\.\.|[;?@])$/;
 
+/** These pair up, so they are kept even inside a comment that is dropped. */
+const templateMarks = new Set([...templateStarts, T.TEMPLATE_END, T.SPLICE_START, T.SPLICE_END]);
+
 /** Reports each token that is not Fluid, and puts what the author meant in its place. */
 export function mendSpellings(tokens: Token[], report: Report): Token[] {
   const mended: Token[] = [];
   let skipTo = 0;
   tokens.forEach((token, index) => {
-    if (token.start < skipTo) return;
+    if (token.start < skipTo) {
+      if (templateMarks.has(token.type)) mended.push(token);
+      return;
+    }
     const [previous, next] = [mended.at(-1), tokens[index + 1]];
     skipTo = foreignComment(token, next, previous, report);
     const result = skipTo > 0 ? undefined : mend(token, previous, next, report);

@@ -1,4 +1,5 @@
-import { freshValueStarts, keywords, T, type Token, valueStarts } from '../parse/token.ts';
+import { nearest } from '../nearest.ts';
+import { freshValueStarts, keywords, T, type Token, valueEnds, valueStarts } from '../parse/token.ts';
 import { TokenList } from '../parse/token-list.ts';
 import { after, before, between, type Extent, type Report } from '../report.ts';
 import { mendAssignment, mendHeader } from './assignments.ts';
@@ -81,21 +82,7 @@ function mendReturn(rewriter: Rewriter, index: number): void {
 function mendElseIf(rewriter: Rewriter, index: number): void {
   const { list, report } = rewriter;
   const [token, next] = [list.at(index), list.at(index + 1)];
-  if (!token.first || next.first) return;
-  // After `a if c`, this is the `else` of a conditional on one line.
-  const above = list.tokens
-    .slice(Math.max(0, index - 2000), index)
-    .findLast(({ first, column }) => first && column <= token.column);
-  if (above?.type !== T.IF && above?.type !== T.ELIF && above?.type !== T.ELSE) return;
-  if (
-    list.at(
-      list.seek(
-        list.tokens.indexOf(above, Math.max(0, index - 2000)),
-        ({ type }, at) => type === T.COLON || at === index,
-      ),
-    ).type !== T.COLON
-  )
-    return;
+  if (!token.first || next.first || !followsBranch(rewriter, index)) return;
   const words = between(token, next);
   report.error(words, 'Fluid writes `elif` in place of `else if`.', undefined, report.rewrite(words, 'elif'));
   rewriter.replace(index, index + 2, { ...token, type: T.ELIF, text: 'elif' });
@@ -119,9 +106,6 @@ function mendLine(rewriter: Rewriter, index: number): void {
     if (text !== 'except' && text !== 'finally') report.error(token, `Fluid has no \`${text}\` statement.`, hint);
     else if (report.diagnostics.length === 0) report.error(token, `Fluid has no \`${text}\`.`, hint);
     rewriter.discardStatement(index);
-  } else if (/^(?:elseif|elsif)$/.test(text) && isStatement) {
-    report.error(token, `Fluid writes \`elif\` in place of \`${text}\`.`, undefined, report.rewrite(token, 'elif'));
-    rewriter.replace(index, index + 1, { ...token, type: T.ELIF, text: 'elif' });
   } else if (declarers.has(text) && next.type === T.NAME && !next.first) {
     const sign = list.at(list.skip(index + 1));
     const fixes = report.fix(
@@ -137,5 +121,32 @@ function mendLine(rewriter: Rewriter, index: number): void {
     );
     rewriter.replace(index, index + 1, { ...token, type: T.DEF, text: 'def' });
     if (sign.text === '=') rewriter.replace(index + 2, index + 3, { ...sign, type: T.COLON });
-  } else mendAssignment(rewriter, index);
+  } else if (!mendKeyword(rewriter, index)) mendAssignment(rewriter, index);
+}
+
+const lineKeywords = new Map(
+  Object.entries({ def: T.DEF, if: T.IF, elif: T.ELIF, match: T.MATCH, case: T.CASE, import: T.IMPORT }),
+);
+
+/** Reports a misspelt keyword at the start of a line, and says whether there was one. */
+function mendKeyword(rewriter: Rewriter, index: number): boolean {
+  const { list, report } = rewriter;
+  const [token, next] = [list.at(index), list.at(index + 1)];
+  if ((token.type !== T.NAME && token.type !== T.CONSTRUCTOR) || next.first) return false;
+  const isBranch = next.type === T.COLON && valueEnds.has(list.at(index - 1).type) && followsBranch(rewriter, index);
+  if (!isBranch && !freshValueStarts.has(next.type)) return false;
+  const text = token.text === 'elseif' ? 'elif' : nearest(token.text, isBranch ? ['else'] : lineKeywords.keys());
+  if (!text) return false;
+  report.error(token, `\`${token.text}\` is not a keyword.`, `Did you mean \`${text}\`?`, report.rewrite(token, text));
+  rewriter.replace(index, index + 1, { ...token, type: lineKeywords.get(text) ?? T.ELSE, text });
+  return true;
+}
+
+/** Whether the nearest line above that is no further in is an `if` or `elif` with a block. */
+function followsBranch({ list }: Rewriter, index: number): boolean {
+  const { column } = list.at(index);
+  let above = index - 1;
+  while (above > Math.max(0, index - 2000) && !(list.at(above).first && list.at(above).column <= column)) above -= 1;
+  if (list.at(above).type !== T.IF && list.at(above).type !== T.ELIF) return false;
+  return list.seek(above, ({ type }, at) => type === T.COLON || at === index) < index;
 }
