@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { Snapshot, valueText } from '../../../common/snapshot/index.ts';
 import { eventually, openHost } from '../testing/open-host.ts';
 
-const endless = 'def spin(n): if n < 0: 0 else: spin(n)\nspin(1)';
+/** The search makes each turn slow, so that it runs on without filling memory. */
+const endless = `def spin(text): if find_str("ab", text) > 0: 0 else: spin(text)\nspin("${'a'.repeat(2000)}")`;
 const total = 'def rows: load_csv("data.csv")\nsum([row.x for row in rows])';
 const data = 'x,secret\n1,swordfish\n2,hunter\n';
 
@@ -39,7 +40,7 @@ test('an edit cancels the run in progress, and neither reads the data again', as
 test('a long run holds up neither previews, exports nor the editor, and can be stopped', async () => {
   const studio = await openHost({ 'a.fld': total, 'data.csv': data });
   const { request } = studio;
-  await request('settings/change', { limits: { time: 600, memory: 100_000 } });
+  await request('settings/change', { limits: { time: 600 } });
   const good = await runner(studio)();
   studio.heard['run-progress'].length = 0;
   let hasEnded = false;
