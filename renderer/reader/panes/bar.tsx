@@ -126,7 +126,7 @@ export function Bar({ reading }: { reading: Reading }) {
       ) : (
         <p class="hw-bar-status">
           <MousePointerClick size={16} aria-hidden="true" />
-          Select any number to see where it came from.
+          Select any number to see its sources.
         </p>
       )}
       <Menu icon={SlidersHorizontal} name="View" class="hw-settings">

@@ -1,3 +1,5 @@
+import { isElement } from '../../../common/prose.ts';
+import type { Snapshot } from '../../../common/snapshot/index.ts';
 import type { Reading } from '../state/reading.ts';
 import { inputsRoom } from '../state/room.ts';
 import { ValueView } from '../views/index.ts';
@@ -9,6 +11,9 @@ import { Zone } from './zone.tsx';
 
 const traces = { columns: Columns, notebook: Notebook, comparison: Comparison };
 
+const hasTitle = ({ data }: Snapshot) =>
+  data.constructors.some(({ template }) => template?.prose?.some((node) => isElement(node) && node.tag === 'h1'));
+
 /** The output comes first, for screen readers and phones, and it stays mounted whatever the arrangement. */
 export function Page({ reading }: { reading: Reading }) {
   const { session, snapshot } = reading;
@@ -19,6 +24,7 @@ export function Page({ reading }: { reading: Reading }) {
       <Bar reading={reading} />
       <div class="hw-body" data-arrangement={arrangement} data-inputs={inputsRoom(snapshot)}>
         <Zone reading={reading} region="output" class="hw-output" label="Output">
+          {session.options.frame === 'page' && !hasTitle(snapshot) && <h1 class="hw-sr">Document</h1>}
           <ValueView place={snapshot.output} />
         </Zone>
         <Trace reading={reading} />
