@@ -19,10 +19,10 @@ import {
 
 const opened = { files: { 'main.fld': '1 + 1\n' }, open: 'main.fld' };
 
-/** All that the host has stored for itself. */
+/** All that the host keeps for recovery. */
 const stored = ({ home }: Studio): string =>
   readdirSync(home, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && entry.name.endsWith('.json'))
+    .filter((entry) => entry.isFile() && entry.name.endsWith('.draft'))
     .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'))
     .join();
 
