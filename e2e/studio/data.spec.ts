@@ -1,4 +1,17 @@
-import { button, dragIn, editorText, expect, file, messages, output, pane, salesCsv, tab, test } from './workbench.ts';
+import {
+  button,
+  dragIn,
+  edit,
+  editorText,
+  expect,
+  file,
+  messages,
+  output,
+  pane,
+  salesCsv,
+  tab,
+  test,
+} from './workbench.ts';
 
 test('a dropped CSV is copied and loaded, and opening it shows the inferred types', async ({ page, workbench }) => {
   const text = '# Notes\n\ndef sales: 1\nsales\n';
@@ -34,6 +47,10 @@ test('a dropped CSV is copied and loaded, and opening it shows the inferred type
   await expect(editor.getByRole('alert')).toContainText(/sales\.csv.*quot/s);
   studio.write({ 'sales.csv': 'a,b\n1,2\n' });
   await expect(editor).toContainText('1 row, 2 columns');
+  await button(page, 'Edit as text').click();
+  await edit(page, 'a,b,c\n1,2,3\n');
+  await button(page, 'Save and show as a table').click();
+  await expect(editor).toContainText('1 row, 3 columns');
   await button(page, 'Load in document').click();
   await expect(tab(page, 'main.fld, unsaved')).toHaveAttribute('aria-selected', 'true');
   expect(await editorText(page)).toContain('load_csv("sales.csv")');

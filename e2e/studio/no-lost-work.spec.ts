@@ -37,6 +37,9 @@ test('unsaved text, untitled too, comes back after the host is killed', async ({
 
   await studio.kill();
   await expect(page.getByRole('alert').filter({ hasText: 'Headwater has stopped' })).toBeVisible();
+  await edit(page, '1234 + 4321 # typed later');
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download untitled.fld').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toBe('1234 + 4321 # typed later');
   await studio.restart();
   await page.goto(studio.url);
 
@@ -134,5 +137,14 @@ test('saving keeps the encoding, a failed save keeps the text, and closing asks'
     await button(page, "Don't save").click();
     await expect(pane(page, 'welcome')).toBeVisible();
     await expect.poll(() => stored(studio)).not.toContain('# é');
+  });
+
+  await test.step('the studio follows a new document that is saved in another folder', async () => {
+    await command(page, 'New document');
+    await edit(page, '5');
+    await page.keyboard.press('ControlOrMeta+s');
+    await pick(page, `${studio.elsewhere}/five.fld`);
+    await expect(page).toHaveTitle('five.fld – elsewhere – Headwater');
+    await expect(output(page)).toHaveText('5');
   });
 });

@@ -127,6 +127,9 @@ test('panes, the theme and the limits are as the author left them', async ({ pag
   await divider.press('ArrowRight');
   await expect.poll(width).toBe(666);
 
+  await button(page, 'Hide the editor').click();
+  expect((await pane(page, 'document').boundingBox())?.width).toBe(1280);
+  await button(page, 'Show the editor').click();
   await button(page, 'Graph').click();
   await button(page, 'Enlarge the graph').click();
   await expect(pane(page, 'document')).toBeHidden();

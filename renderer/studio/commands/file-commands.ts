@@ -6,7 +6,7 @@ import { offerDrafts } from '../dialogs/recovery-dialog.tsx';
 import { closeTabs } from '../files/closing.ts';
 import { newDocument, rename } from '../files/creating.ts';
 import { inTurn, takeDiskText } from '../files/disk.ts';
-import { pickAndOpen } from '../files/opening.ts';
+import { pickAndOpen, saveAndFollow } from '../files/opening.ts';
 import { offeredDrafts } from '../files/recovery.ts';
 import { save, saveAs, saveEach } from '../files/saving.ts';
 import type { TextBuffer } from '../state/buffers.ts';
@@ -47,13 +47,26 @@ export function fileCommands(desktop: boolean): Command[] {
     { id: 'file.open', title: 'Open a file…', keys: ['Mod+O'], run: () => pickAndOpen('open-file') },
     { id: 'file.open-folder', title: 'Open a folder…', run: () => pickAndOpen('open-folder') },
     { id: 'file.go-to', title: 'Go to a file…', keys: ['Mod+P'], run: () => showPalette('') },
-    { id: 'file.save', title: 'Save', keys: ['Mod+S'], ...needing(buffer, save) },
-    { id: 'file.save-as', title: 'Save as…', keys: ['Mod+Shift+S'], ...needing(buffer, saveAs) },
+    {
+      id: 'file.save',
+      title: 'Save',
+      keys: ['Mod+S'],
+      ...needing(buffer, (active) => saveAndFollow(() => save(active))),
+    },
+    {
+      id: 'file.save-as',
+      title: 'Save as…',
+      keys: ['Mod+Shift+S'],
+      ...needing(buffer, (active) => saveAndFollow(() => saveAs(active))),
+    },
     {
       id: 'file.save-all',
       title: 'Save all',
       keys: ['Mod+Alt+S'],
-      ...needing(() => unsavedBuffers.value.length > 0 && unsavedBuffers.value, saveEach),
+      ...needing(
+        () => unsavedBuffers.value.length > 0 && unsavedBuffers.value,
+        (all) => saveAndFollow(() => saveEach(all)),
+      ),
     },
     { id: 'file.revert', title: 'Revert to the saved file', ...needing(edited, revert) },
     { id: 'file.rename', title: 'Rename this file…', ...needing(onDisk, rename) },

@@ -22,7 +22,7 @@ const menus: Record<MenuCommand['menu'], string[][]> = {
   ],
   view: [
     ['view.palette'],
-    ['view.files', 'view.graph', 'view.problems', 'view.preview'],
+    ['view.files', 'view.editor', 'view.graph', 'view.problems', 'view.preview'],
     ['view.next-tab', 'view.previous-tab'],
     ['theme.system', 'theme.light', 'theme.dark'],
   ],

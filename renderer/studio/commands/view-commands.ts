@@ -3,7 +3,7 @@ import { showShortcuts } from '../dialogs/shortcuts-dialog.tsx';
 import { focusEditor } from '../files/opening.ts';
 import { runAgain, stopRun } from '../running/runs.ts';
 import type { Command } from '../state/commands.ts';
-import { focusNextPane, mode, type OptionalPane, togglePane } from '../state/panes.ts';
+import { editorHidden, focusNextPane, mode, narrow, type OptionalPane, togglePane } from '../state/panes.ts';
 import { clearProbes, probes } from '../state/probes.ts';
 import { documentPath, goodRun, runStatus } from '../state/run.ts';
 import { changeSettings } from '../state/settings.ts';
@@ -50,6 +50,17 @@ export function viewCommands(desktop: boolean): Command[] {
       run: () => showPalette('>'),
     },
     paneCommand('files', 'Show or hide the files', 'Mod+B'),
+    {
+      id: 'view.editor',
+      title: 'Show or hide the editor',
+      group: 'View',
+      keys: ['Mod+Shift+E'],
+      enabled: () => hasTabs() && !narrow.value,
+      run() {
+        editorHidden.value = !editorHidden.peek();
+        if (!editorHidden.peek()) focusEditor();
+      },
+    },
     paneCommand('graph', 'Show or hide the graph', 'Mod+Shift+G'),
     paneCommand('problems', 'Show or hide the problems', 'Mod+J'),
     {

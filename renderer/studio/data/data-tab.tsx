@@ -6,6 +6,7 @@ import { Banner } from '../controls/banner.tsx';
 import { Button } from '../controls/button.tsx';
 import { Message } from '../controls/message.tsx';
 import { counted } from '../controls/wording.ts';
+import { focusEditor } from '../files/opening.ts';
 import { host } from '../state/host.ts';
 import { messageOf } from '../state/notices.ts';
 import { openBuffer } from '../state/tabs.ts';
@@ -89,15 +90,21 @@ export function DataTab({ path }: { path: string }) {
           {size ?? (problem ? 'Not read' : 'Reading…')}
           {preview && preview.rows.length < preview.rowCount && <small> · first {preview.rows.length} shown</small>}
         </p>
-        {!/\.xlsx$/i.test(path) && <Button run={() => openBuffer(path)}>Edit as text</Button>}
-        {target && (
-          <Button run={() => loadInto(target, path)} title={`Add the line that loads it to ${baseName(target.path)}`}>
-            Load in document
+        <div>
+          {target && (
+            <Button run={() => loadInto(target, path)} title={`Add the line that loads it to ${baseName(target.path)}`}>
+              Load in document
+            </Button>
+          )}
+          <Button run={() => startFromData(path)} title="Write a first document from this file">
+            New document
           </Button>
-        )}
-        <Button run={() => startFromData(path)} title="Write a first document from this file">
-          New document
-        </Button>
+          {!/\.xlsx$/i.test(path) && (
+            <Button tone="quiet" run={() => openBuffer(path).then(focusEditor)}>
+              Edit as text
+            </Button>
+          )}
+        </div>
       </div>
       {problem && (
         <Banner tone="error">

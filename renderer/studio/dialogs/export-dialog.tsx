@@ -5,6 +5,7 @@ import { Banner } from '../controls/banner.tsx';
 import { Button } from '../controls/button.tsx';
 import { FileIcon } from '../controls/file-icon.tsx';
 import { Message } from '../controls/message.tsx';
+import { PathLabel } from '../controls/path-label.tsx';
 import { counted, fileSize } from '../controls/wording.ts';
 import { tree } from '../files/tree.ts';
 import { host } from '../state/host.ts';
@@ -37,7 +38,8 @@ function DataFile({ data: { file, rows, columns }, keep }: { data: ExportPlan['d
         {columns.map(({ name, used }) => (
           <label key={name} title={name}>
             <input type="checkbox" checked={used || isKept(name)} disabled={used} onChange={() => toggle(name)} />
-            <span>{name}</span> <small>{used ? 'used' : isKept(name) ? 'kept' : 'left out'}</small>
+            <span>{name || 'Cells under no key'}</span>{' '}
+            <small>{used ? 'used' : isKept(name) ? 'kept' : 'left out'}</small>
           </label>
         ))}
       </div>
@@ -49,8 +51,9 @@ function Contents({ plan, keep, source }: { plan: ExportPlan; keep: Kept; source
   return (
     <>
       <p>
-        <b>{plan.title}</b> becomes one HTML file that opens offline. Anyone who has the file can read all that is
-        ticked here.
+        <b>{plan.title}</b>
+        <br />
+        The page is one HTML file that opens offline. Anyone who has it can read every row of each ticked column.
       </p>
       <h3>Data</h3>
       {plan.data.length === 0 && <p>No data file is embedded. Values written in the program are.</p>}
@@ -115,7 +118,7 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
       const { label, bytes } = await host.request('export/write', { ...request, ...options });
       lastExports.set(buffer, { ...options, to: to.value });
       close();
-      notify({ kind: 'done', text: `Exported ${label} (${fileSize(bytes)}).` });
+      notify({ kind: 'done', text: `Exported ${label.split(/[\\/]/).at(-1)} (${fileSize(bytes)}).`, detail: label });
     });
 
   return (
@@ -140,7 +143,7 @@ function ExportDialog({ request, close }: { request: DocumentRequest; close: () 
           <h3>Save to</h3>
           <div class="wb-destination">
             <FileIcon path={to.value.label} />
-            <span title={to.value.label}>{to.value.label}</span>
+            <PathLabel path={to.value.label} />
             {(to.value === last?.to || tree.value.entries.some(({ path }) => path === to.value.label)) && (
               <small>replaces the present file</small>
             )}

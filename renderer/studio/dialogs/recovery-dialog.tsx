@@ -2,6 +2,7 @@ import { useSignalEffect } from '@preact/signals';
 import type { Draft } from '../../../common/studio/index.ts';
 import { Button } from '../controls/button.tsx';
 import { FileIcon } from '../controls/file-icon.tsx';
+import { PathLabel } from '../controls/path-label.tsx';
 import { counted } from '../controls/wording.ts';
 import { focusEditor } from '../files/opening.ts';
 import { discardDraft, offeredDrafts, restoreDraft } from '../files/recovery.ts';
@@ -32,9 +33,11 @@ function RecoveryDialog({ close }: { close: () => void }) {
             <FileIcon path={draft.path} />
             <div>
               <b>{draft.path}</b>
-              <small title={draft.folder.label}>
-                {when.format(draft.time)} · {counted(draft.text.trimEnd().split('\n').length, 'line')} ·{' '}
-                {draft.folder.label}
+              <small>
+                {when.format(draft.time)} · {counted(draft.text.trimEnd().split('\n').length, 'line')}
+              </small>
+              <small>
+                <PathLabel path={draft.folder.label} />
               </small>
             </div>
             <Button label={`Discard ${draft.path}`} run={() => confirmDiscard(draft)}>

@@ -1,10 +1,12 @@
 import { computed, untracked } from '@preact/signals';
+import { ArrowLeftToLine, ArrowRightFromLine } from 'lucide-preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { baseName } from '../../../common/file-path.ts';
 import { CommandButton } from '../controls/button.tsx';
 import { counted } from '../controls/wording.ts';
 import { Pane } from '../panes/pane.tsx';
 import { ProblemList } from '../panes/problem-list.tsx';
+import { editorHidden, narrow } from '../state/panes.ts';
 import { probes } from '../state/probes.ts';
 import { documentPath, errorCount, goodRun, runStatus, stale } from '../state/run.ts';
 import { showRuns } from './reading.ts';
@@ -19,7 +21,7 @@ function Reading() {
     () => untracked(() => (element.current && goodRun.value ? showRuns(element.current, goodRun.value) : undefined)),
     [],
   );
-  return <div ref={element} class="wb-reading" data-stale={stale.value} />;
+  return <div ref={element} class="wb-reading" />;
 }
 
 function NoOutput() {
@@ -62,6 +64,13 @@ export function DocumentPane() {
         <CommandButton id="run.clear-traces" tone="quiet">
           Clear {counted(traced, 'traced value')}
         </CommandButton>
+      )}
+      {!narrow.value && (
+        <CommandButton
+          id="view.editor"
+          icon={editorHidden.value ? ArrowRightFromLine : ArrowLeftToLine}
+          label={editorHidden.value ? 'Show the editor' : 'Hide the editor'}
+        />
       )}
     </>
   );

@@ -59,7 +59,7 @@ export function Preview() {
     <section class="wb-pane wb-preview" data-pane="preview" aria-label="Reader preview" tabIndex={-1}>
       <div class="wb-pane-bar">
         <h2>
-          Reader preview <small>as the exported page opens</small>
+          Reader preview <small>with the saved defaults</small>
         </h2>
         <RunState />
         {widths.map(({ width, ...look }) => (

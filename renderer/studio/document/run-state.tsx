@@ -15,7 +15,8 @@ export function RunState() {
       <div class="wb-run-state" data-state="running">
         <span class="wb-progress" role="progressbar" aria-label="Running" />
         <span class="wb-reason">
-          Running for {duration(milliseconds)}, {counted(vertices, 'vertex', 'vertices')}
+          Running for {duration(milliseconds)}
+          {vertices > 0 && `, ${counted(vertices, 'vertex', 'vertices')}`}
         </span>
         <CommandButton id="run.stop" icon={Square}>
           Stop

@@ -1,4 +1,4 @@
-import { computed, effect } from '@preact/signals';
+import { batch, computed, effect } from '@preact/signals';
 import { baseName } from '../../../common/file-path.ts';
 import { ask } from '../dialogs/ask.tsx';
 import { host, session } from '../state/host.ts';
@@ -15,7 +15,7 @@ export async function closeTabs(closing: readonly Tab[]): Promise<boolean> {
     const names = unsaved.map(({ path }) => baseName(path));
     const answer = await ask({
       title: `Save changes to ${names.length === 1 ? names[0] : `${names.length} files`}?`,
-      text: `${names.length === 1 ? 'Your changes' : `Your changes to ${names.join(', ')}`} will be lost if you don't save them.`,
+      text: `${names.length === 1 ? 'Your changes' : `Your changes to ${new Intl.ListFormat('en-GB').format(names)}`} will be lost if you don't save them.`,
       choices: [
         { id: 'discard', label: "Don't save" },
         { id: 'save', label: names.length === 1 ? 'Save' : 'Save all', tone: 'primary' },
@@ -24,9 +24,10 @@ export async function closeTabs(closing: readonly Tab[]): Promise<boolean> {
     if (!answer || (answer === 'save' && !(await saveEach(unsaved)))) return false;
   }
   // Saving untitled text gives it a new tab, which is to close too.
-  for (const tab of tabs.peek()) {
-    if (closing.includes(tab) || !(staying.includes(tab) || tab.buffer?.unsaved.peek())) removeTab(tab.path);
-  }
+  const closes = (tab: Tab) => closing.includes(tab) || !(staying.includes(tab) || tab.buffer?.unsaved.peek());
+  batch(() => {
+    for (const tab of tabs.peek().filter(closes)) removeTab(tab.path);
+  });
   await draftsSettled();
   return true;
 }

@@ -1,4 +1,3 @@
-import { effect, untracked } from '@preact/signals';
 import type { PickPurpose, Place, Session } from '../../../common/studio/index.ts';
 import { runCommand } from '../state/commands.ts';
 import { host, session } from '../state/host.ts';
@@ -41,10 +40,15 @@ export const openSample = async (file: string): Promise<boolean> =>
 
 export function openWhenAsked(): void {
   host.on('open-requested', ({ place }) => openPlace(place).catch(notifyError));
-  effect(() => {
-    const place = savedElsewhere.value;
-    if (!place) return;
-    const actions = [{ label: 'Open it', run: () => openPlace(place) }];
-    untracked(() => notify({ kind: 'done', text: `Saved as ${place.label}, outside this folder.`, actions }));
-  });
+}
+
+/** Saves, then goes after a file that was saved outside the folder: at once if nothing else is open, or else on request. */
+export async function saveAndFollow(saving: () => Promise<boolean>): Promise<void> {
+  savedElsewhere.value = undefined;
+  await saving();
+  const place = savedElsewhere.peek();
+  if (!place) return;
+  if (tabs.peek().length === 0) return void (await openPlace(place));
+  const actions = [{ label: 'Open it', run: () => openPlace(place) }];
+  notify({ kind: 'done', text: `Saved ${place.name} outside this folder.`, detail: place.label, actions });
 }

@@ -31,6 +31,8 @@ export async function reopenTabs(): Promise<void> {
 
 export function rememberTabs(): void {
   effect(() => {
+    // Closing the window closes every tab first, and those are the ones to remember.
+    if (tabs.value.length === 0) return;
     const paths = tabs.value.filter(({ buffer }) => !buffer?.untitled).map(({ path }) => path);
     const stored = JSON.stringify({ folder: session.value?.folder.path, paths, active: activeTab.value?.path });
     if (stored !== settings.peek().panes.tabs) void changeSettings({ panes: { tabs: stored } });

@@ -3,15 +3,22 @@ import { baseName } from '../../../common/file-path.ts';
 import type { FileVersion, Place } from '../../../common/studio/index.ts';
 import { ask } from '../dialogs/ask.tsx';
 import { createBuffer, type TextBuffer } from '../state/buffers.ts';
+import { runCommand } from '../state/commands.ts';
 import { host } from '../state/host.ts';
 import { dismiss, messageOf, type Notice, notify } from '../state/notices.ts';
-import { removeTab, replaceTab, tabAt } from '../state/tabs.ts';
+import { activate, removeTab, replaceTab, tabAt } from '../state/tabs.ts';
 import { inTurn, rebase } from './disk.ts';
 
 /** The last file saved outside the opened folder. */
 export const savedElsewhere = signal<Place | undefined>(undefined);
 
 const failures = new WeakMap<TextBuffer, Notice>();
+
+async function showAndSaveAs({ path }: TextBuffer): Promise<void> {
+  if (!tabAt(path)) return;
+  activate(path);
+  await runCommand('file.save-as');
+}
 
 /** Gives false, with a message, if `write` fails. The buffer is untouched, so nothing is lost. */
 async function attempt(buffer: TextBuffer, write: () => Promise<boolean>): Promise<boolean> {
@@ -23,7 +30,7 @@ async function attempt(buffer: TextBuffer, write: () => Promise<boolean>): Promi
     const notice: Notice = {
       kind: 'error',
       text: `${messageOf(error)} Your text is still here.`,
-      actions: [{ label: 'Save as…', run: () => saveAs(buffer) }],
+      actions: [{ label: 'Save as…', run: () => showAndSaveAs(buffer) }],
     };
     failures.set(buffer, notice);
     notify(notice);

@@ -4,7 +4,8 @@ import { DataTab } from '../data/data-tab.tsx';
 import { EditorPane } from '../editor/index.ts';
 import { rebase, takeDiskText } from '../files/disk.ts';
 import { focusEditor } from '../files/opening.ts';
-import { activeBuffer, activeTab } from '../state/tabs.ts';
+import { save } from '../files/saving.ts';
+import { activeBuffer, activeTab, isDataPath, replaceTab } from '../state/tabs.ts';
 import { Pane } from './pane.tsx';
 import { TabStrip } from './tab-strip.tsx';
 
@@ -36,6 +37,15 @@ function DiskBanner() {
     return (
       <Banner tone="warning" actions={<CommandButton id="file.save">Save it again</CommandButton>}>
         This file has been moved or deleted. Its text is still here.
+      </Banner>
+    );
+  }
+  if (isDataPath(buffer.path)) {
+    const toTable = async () => (await save(buffer)) && replaceTab(buffer.path, { path: buffer.path });
+    const action = <Button run={toTable}>{buffer.unsaved.value ? 'Save and show' : 'Show'} as a table</Button>;
+    return (
+      <Banner tone="info" actions={action}>
+        Documents read this file as it is saved.
       </Banner>
     );
   }

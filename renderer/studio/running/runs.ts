@@ -6,6 +6,7 @@ import { messageOf } from '../state/notices.ts';
 import { clearProbes, probes } from '../state/probes.ts';
 import { documentPath, findings, goodRun, layoutState, log, runStatus, stale, type Texts } from '../state/run.ts';
 import { buffers, unsavedTexts } from '../state/tabs.ts';
+import { forgetDrawingTime, pauseInTyping, timeDrawing } from './pacing.ts';
 
 interface Job {
   path: string;
@@ -14,16 +15,12 @@ interface Job {
   probes: readonly Probe[];
 }
 
-/** The job asked for last, which may still be waiting for a pause in the typing. */
+/** The job asked for last. */
 let latest: Job | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let lastCost = 0;
 
-/** An output that arrived after a later edit. The host answers queries about it, so it is shown if that edit fails. */
-let overtaken: { job: Job; run: FinishedRun } | undefined;
-
-/** A quick document runs on every keystroke. A slow one waits for a pause, so that drawing it never stalls typing. */
-const pause = (): number => Math.min(400, Math.max(10, lastCost / 2));
+/** The newest output, until it is drawn. The host answers queries about it, so it is shown even if a later edit fails. */
+let unshown: { job: Job; run: FinishedRun } | undefined;
 
 function presentJob(): Job | undefined {
   const path = documentPath.value;
@@ -44,26 +41,25 @@ function showOutput({ path, texts, probes }: Job, { run, snapshot }: FinishedRun
   if (snapshot) goodRun.value = { id: run, path, snapshot: new Snapshot(snapshot), texts, probes };
 }
 
-function showOvertaken(): void {
-  if (overtaken && overtaken.job.path === documentPath.peek()) showOutput(overtaken.job, overtaken.run);
-  overtaken = undefined;
+function showNewest(): void {
+  if (unshown && unshown.job.path === documentPath.peek()) showOutput(unshown.job, unshown.run);
+  unshown = undefined;
 }
 
 function finish(job: Job, run: FinishedRun): void {
   batch(() => {
-    if (run.snapshot) overtaken = { job, run };
-    showOvertaken();
+    showNewest();
     stale.value = !run.snapshot;
     findings.value = { diagnostics: run.diagnostics, texts: job.texts };
     layoutState.value = run.layout;
-    log.value = run.log ?? [];
+    log.value = run.log;
     runStatus.value = { state: 'finished', milliseconds: run.milliseconds };
   });
 }
 
 function giveUp(status: typeof runStatus.value): void {
   batch(() => {
-    showOvertaken();
+    showNewest();
     stale.value = true;
     runStatus.value = status;
   });
@@ -74,24 +70,29 @@ async function start(job: Job): Promise<void> {
   try {
     const result = await host.request('run/start', { path: job.path, buffers: job.unsaved, probes: [...job.probes] });
     if (result.outcome !== 'finished') return;
-    if (job === latest) finish(job, result);
-    else if (result.snapshot) overtaken = { job, run: result };
-    if (result.snapshot && result.parsed.length === 0) lastCost = performance.now() - began;
+    if (result.snapshot) {
+      unshown = { job, run: result };
+      await pauseInTyping(began);
+    }
+    if (job !== latest) return;
+    if (result.snapshot && goodRun.peek()) timeDrawing();
+    finish(job, result);
   } catch (error) {
     if (job === latest) giveUp({ state: 'failed', message: messageOf(error) });
   }
 }
 
-function schedule(job: Job, delay: number): void {
+/** Changes made in one task, such as a rename across files, give one run. */
+function schedule(job: Job): void {
   latest = job;
   clearTimeout(timer);
-  timer = setTimeout(start, delay, job);
+  timer = setTimeout(start, 0, job);
   if (runStatus.peek().state !== 'running') runStatus.value = { state: 'running' };
 }
 
 export function runAgain(): void {
   const job = untracked(presentJob);
-  if (job) schedule(job, 0);
+  if (job) schedule(job);
 }
 
 export async function stopRun(): Promise<void> {
@@ -107,8 +108,8 @@ function forgetDocument(): void {
   }
   clearTimeout(timer);
   latest = undefined;
-  overtaken = undefined;
-  lastCost = 0;
+  unshown = undefined;
+  forgetDrawingTime();
   batch(() => {
     clearProbes();
     goodRun.value = undefined;
@@ -125,7 +126,7 @@ export function runOnChanges(): void {
   effect(() => {
     if (documentPath.value !== latest?.path) untracked(forgetDocument);
     const job = presentJob();
-    if (job && (!latest || differs(job, latest))) schedule(job, latest ? pause() : 0);
+    if (job && (!latest || differs(job, latest))) schedule(job);
   });
   host.on('run-outdated', ({ path }) => path === documentPath.peek() && runAgain());
   host.on('run-progress', ({ path, ...progress }) => {

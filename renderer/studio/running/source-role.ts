@@ -9,17 +9,17 @@ const declarations = ['def', 'import', '@input'];
 export function isModule(text: string): boolean {
   let depth = 0;
   let lastItem = '';
-  let defines = false;
+  const names = new Set([...text.matchAll(/^def\s+(\S?\w*)/gm)].map(([, name]) => name));
   for (const { 0: word, index } of text.matchAll(token)) {
     const closes = ')]}'.includes(word);
     if (depth === 0 && !closes && word[0] !== '#' && (index === 0 || text[index - 1] === '\n')) {
       lastItem = word;
-      defines ||= word === 'def';
     }
     if ('([{'.includes(word)) depth += 1;
     else if (closes) depth = Math.max(0, depth - 1);
   }
-  return defines && declarations.some((declaration) => declaration.startsWith(lastItem));
+  const endsInDeclaration = declarations.some((word) => word.startsWith(lastItem)) && !names.has(lastItem);
+  return names.size > 0 && endsInDeclaration;
 }
 
 /** Whether the text has a line such as `import parts.one` for the file `parts/one.fld`, wherever the two are. */

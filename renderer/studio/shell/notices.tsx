@@ -10,7 +10,7 @@ export const Notices = () => (
       <div key={notice.text} class="wb-notice" role={notice.kind === 'error' ? 'alert' : 'status'}>
         <ToneIcon tone={notice.kind} />
         <p>
-          <Message text={notice.text} />
+          <Message text={notice.text} /> {notice.detail && <small>{notice.detail}</small>}
         </p>
         {notice.actions?.map(({ label, run }) => (
           <Button

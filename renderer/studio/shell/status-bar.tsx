@@ -1,8 +1,9 @@
+import { useRef } from 'preact/hooks';
 import { ToneIcon } from '../controls/banner.tsx';
 import { CommandButton } from '../controls/button.tsx';
 import { counted, duration } from '../controls/wording.ts';
 import { isShown, narrow, type Pane, showPane } from '../state/panes.ts';
-import { errorCount, findings, log, runStatus } from '../state/run.ts';
+import { errorCount, findings, log, runStatus, stale } from '../state/run.ts';
 import { activeBuffer, unsavedBuffers } from '../state/tabs.ts';
 
 function ProblemCount() {
@@ -20,11 +21,14 @@ function ProblemCount() {
 
 function LastRun() {
   const status = runStatus.value;
-  const words = { idle: '', running: 'Running…', stopped: 'Stopped', failed: 'Not run' };
-  const finished = status.state === 'finished';
-  return (
-    <span data-run={status.state}>{finished ? `Ran in ${duration(status.milliseconds)}` : words[status.state]}</span>
-  );
+  // Most runs end within a keystroke, and the last one's time stays up meanwhile.
+  const words = useRef('');
+  if (status.state === 'finished')
+    words.current = stale.value ? 'No new result' : `Ran in ${duration(status.milliseconds)}`;
+  else if (status.state !== 'running')
+    words.current = { idle: '', stopped: 'Stopped', failed: 'Not run' }[status.state];
+  else if (status.progress) words.current = 'Running…';
+  return <span data-run={status.state}>{words.current}</span>;
 }
 
 function Saved() {

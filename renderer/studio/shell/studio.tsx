@@ -1,4 +1,3 @@
-import { Banner } from '../controls/banner.tsx';
 import { Split } from '../controls/split.tsx';
 import { DropZone } from '../data/drop-zone.tsx';
 import { Dialogs } from '../dialogs/dialogs.tsx';
@@ -9,9 +8,10 @@ import { GraphFrame } from '../panes/graph-frame.tsx';
 import { ProblemsPane } from '../panes/problems-pane.tsx';
 import { SourcePane } from '../panes/source-pane.tsx';
 import { connected } from '../state/host.ts';
-import { isShown, mode, type Pane } from '../state/panes.ts';
+import { isShown, mode, narrow, type Pane } from '../state/panes.ts';
 import { tabs } from '../state/tabs.ts';
 import { Welcome } from '../welcome/welcome.tsx';
+import { HostLost } from './host-lost.tsx';
 import { Notices } from './notices.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TopBar } from './top-bar.tsx';
@@ -51,17 +51,12 @@ function Panes() {
 export function Studio() {
   const shown = tabs.value.length === 0 ? 'welcome' : mode.value;
   const files = isShown('files') && shown !== 'preview';
-  const filesAlone = files && !isShown('editor');
+  const filesAlone = files && narrow.value;
   return (
     <>
       <TopBar />
       <main class="wb-main">
-        {!connected.value && (
-          <Banner tone="error">
-            Headwater has stopped, so nothing can be run or saved. Start it again, and it will offer back the text that
-            was unsaved when it stopped. Copy anything that you have typed since.
-          </Banner>
-        )}
+        {!connected.value && <HostLost />}
         <Split
           name="filesWidth"
           label="Width of the files"

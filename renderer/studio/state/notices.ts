@@ -8,6 +8,8 @@ export interface Action {
 export interface Notice {
   kind: 'done' | 'info' | 'error';
   text: string;
+  /** A quieter second line, such as a file's whole path. */
+  detail?: string;
   actions?: Action[];
 }
 

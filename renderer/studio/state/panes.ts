@@ -20,11 +20,15 @@ export const front = signal<Pane>('editor');
 /** The graph has the document's room too. */
 export const graphEnlarged = signal(false);
 
+/** The editor and the problems have given up their room. */
+export const editorHidden = signal(false);
+
 /** Until the author says otherwise, the files show only where the editor and the document can spare the room. */
 const roomForFiles = innerWidth >= 1500;
 
 export function isShown(pane: Pane): boolean {
   if (narrow.value) return front.value === pane;
+  if (editorHidden.value && (pane === 'editor' || pane === 'problems')) return false;
   if (pane === 'editor') return true;
   if (pane === 'document') return !(graphEnlarged.value && isShown('graph'));
   return Boolean(settings.value.panes[pane] ?? (pane === 'files' && roomForFiles));
@@ -34,6 +38,7 @@ export function showPane(pane: Pane): void {
   batch(() => {
     if (pane !== 'files' || narrow.peek() || mode.peek() === 'preview') mode.value = 'editing';
     front.value = pane;
+    if (pane === 'editor' || pane === 'problems') editorHidden.value = false;
     if (pane === 'document') graphEnlarged.value = false;
     else if (!isShown(pane)) void changeSettings({ panes: { [pane]: true } });
   });

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { createBuffer, type TextBuffer } from './buffers.ts';
 import { host, session } from './host.ts';
 import { notifyError } from './notices.ts';
-import { front, mode } from './panes.ts';
+import { showPane } from './panes.ts';
 
 /** A tab without a buffer previews a data file. */
 export interface Tab {
@@ -39,8 +39,7 @@ export const isDataPath = (path: string): boolean =>
   /\.(csv|tsv|xlsx|json)$/i.test(path) && !/\.layout\.json$/i.test(path);
 
 export function activate(path: string): void {
-  mode.value = 'editing';
-  front.value = 'editor';
+  showPane('editor');
   if (visits.peek()[0] !== path) visits.value = [path, ...visits.peek().filter((other) => other !== path)];
 }
 

@@ -5,6 +5,7 @@ import type { Place, Sample } from '../../../common/studio/index.ts';
 import { Banner } from '../controls/banner.tsx';
 import { CommandButton } from '../controls/button.tsx';
 import { FileIcon } from '../controls/file-icon.tsx';
+import { PathLabel } from '../controls/path-label.tsx';
 import { counted } from '../controls/wording.ts';
 import { openPlace, openSample } from '../files/opening.ts';
 import { offeredDrafts } from '../files/recovery.ts';
@@ -36,7 +37,10 @@ function Recent({ places }: { places: Place[] }) {
         <li key={place.path}>
           <button type="button" title={place.label} onClick={() => reportFailure(() => openPlace(place))}>
             {place.kind === 'folder' ? <Folder size={15} aria-hidden="true" /> : <FileIcon path={place.name} />}
-            <b>{place.name}</b> <small>{place.label.slice(0, -place.name.length - 1)}</small>
+            <b>{place.name}</b>{' '}
+            <small>
+              <PathLabel path={place.label.slice(0, -place.name.length - 1)} />
+            </small>
           </button>
         </li>
       ))}
