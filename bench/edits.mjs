@@ -45,7 +45,7 @@ async function measure(page, hostPid) {
     page.waitForFunction(
       (text) => document.querySelector('[data-region=output]')?.textContent.includes(text),
       caption,
-      { timeout: 0 },
+      { timeout: 0, polling: 20 },
     );
   const hostBytes = () => 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(hostPid)]));
   await shown('Takings');
