@@ -1,5 +1,5 @@
 import { mkdir, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { explained } from './files/failures.ts';
 import { pathWithin } from './files/folder.ts';
 
@@ -25,7 +25,3 @@ export async function openingOfDocuments(documents: string): Promise<Opening> {
   await explained(documents, 'made', () => mkdir(documents, { recursive: true }));
   return openingOf(documents);
 }
-
-/** `path` with the links among its folders followed, so that it can be compared with a root. */
-export const inRealFolder = async (path: string): Promise<string> =>
-  join(await realpath(dirname(path)).catch(() => dirname(path)), basename(path));

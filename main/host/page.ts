@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Place, Session } from '../../common/studio/index.ts';
 import { Evaluation } from './evaluation.ts';
 import { EventStream } from './event-stream.ts';
-import { Folder } from './files/folder.ts';
+import { destinationOf, Folder } from './files/folder.ts';
 import { FolderWatch } from './files/folder-watch.ts';
 import { Grants, type Permission } from './grants.ts';
 import type { Host } from './host.ts';
@@ -84,7 +84,9 @@ export class Page {
 
   /** The absolute path to write: really in the folder, or a place picked for `permission`. */
   async writable(path: string, permission: Permission): Promise<string> {
-    return this.grants.allows(permission, path) ? path : this.folder.writable(path);
+    // A place is granted by its real path, so a link that has since been moved there is not what was granted.
+    const isGranted = this.grants.allows(permission, path) && (await destinationOf(path)) === path;
+    return isGranted ? path : this.folder.writable(path);
   }
 
   draftIdOf(path: string): string {

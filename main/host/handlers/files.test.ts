@@ -118,6 +118,16 @@ describe('the bounds of the folder', () => {
     expect(readdirSync(elsewhere)).toEqual(['kept.csv', 'kept.fld']);
   });
 
+  test('a link that takes the name of a recent folder does not take its standing', async () => {
+    const { request, root, elsewhere } = await openHost({ 'sub/a.fld': '1' });
+    symlinkSync(elsewhere, join(root, 'door'));
+    await request('recent/add', { path: 'sub' });
+    await request('files/rename', { from: 'sub', to: 'moved' });
+    await request('files/rename', { from: 'door', to: 'sub' });
+    const [{ path }] = await request('recent/list');
+    await expect(request('session/open', { path })).rejects.toMatchObject(failure('outside'));
+  });
+
   test('a picked place is open to that purpose alone, and may be replaced once', async () => {
     const { request, pick, elsewhere, newPage } = await openHost();
     const path = join(elsewhere, 'b.fld');

@@ -51,7 +51,7 @@ export const fileHandlers: Handlers<`${'files' | 'layout'}/${string}`> = {
   'files/save': ({ path, text, base }, page) =>
     explained(path, 'saved', async () => {
       const file = await page.writable(path, 'save');
-      const mayReplace = page.grants.takeLeaveToReplace(page.readable(path, 'save'));
+      const mayReplace = page.grants.takeLeaveToReplace(file);
       return page.host.texts.save(file, text, (version) => mayReplace || version === base);
     }),
 

@@ -1,8 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { type Place, type RequestOf, StudioFailure } from '../../../common/studio/index.ts';
-import { pathWithin } from '../files/folder.ts';
-import { inRealFolder } from '../opening.ts';
+import { destinationOf, pathWithin } from '../files/folder.ts';
 import type { Page } from '../page.ts';
 import { isForWriting, pickWording } from '../shell.ts';
 import { copySample, listSamples } from '../store/samples.ts';
@@ -24,7 +23,7 @@ async function pick({ purpose, suggested }: RequestOf<'place/pick'>, page: Page)
     showFrame: (url) => page.picking === picking && page.events.emit('picker', { url }),
   });
   if (picked === null) return null;
-  const path = await inRealFolder(picked);
+  const path = await destinationOf(picked);
   page.grants.picked(purpose, path);
   return page.folder.place(path, purpose === 'open-folder' ? 'folder' : 'file');
 }
