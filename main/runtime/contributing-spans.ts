@@ -45,7 +45,7 @@ export function contributingSpans(run: Run, taken: TakenSnapshot, places: readon
   }
 
   // What was made inside the library or read from a file belongs to the author's call.
-  const ascending = elsewhere.toArray().sort();
+  const ascending = elsewhere.view().sort();
   const holdsSome = (first: Vertex, end: Vertex) => ascending[lastAtMost(ascending, end - 1)] >= first;
   for (const { first, end, span } of g.tables.loaded.values()) if (holdsSome(first, end)) spans.add(span);
   const { items, length } = run.recording.libraryCalls;

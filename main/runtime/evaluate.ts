@@ -91,5 +91,9 @@ export function evaluate(program: Program, options: EvaluationOptions): Evaluati
   }
   graph.finish();
   if (unit.watched) evaluation.watched = { span: unit.watched.span, ...recording.watched };
+  if (!evaluation.run) graph.arena.release();
   return evaluation;
 }
+
+/** Hands a run's memory on to later runs. Nothing may read the run or its snapshots afterwards. */
+export const release = (run: Run): void => run.graph.arena.release();

@@ -30,7 +30,7 @@ function findUsed({ graph: g, recording, output }: Run): { used: Uint8Array; onT
   const used = new Uint8Array(g.count);
   const shown = new Uint8Array(g.count);
   const onTheWay = new Uint8Array(recording.doc.length);
-  const starts = recording.value.toArray();
+  const starts = recording.value.view();
   const values = [output];
   const pending = new IntList();
   for (let value = values.pop(); value !== undefined; value = values.pop()) {

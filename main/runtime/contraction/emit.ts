@@ -42,7 +42,7 @@ export class Emitter {
   private readonly value: Float64Array;
   private readonly site: Int32Array;
   private readonly firstEdge: Int32Array;
-  private readonly edges = new IntList();
+  private readonly edges: IntList;
   /** By `2 * target + consulted`: the last raw vertex that was given such an edge. */
   private readonly stamps: Int32Array;
   /** By raw site: the vertex that stands for all the tests there, or 0. */
@@ -54,15 +54,18 @@ export class Emitter {
     private readonly states: States,
     private readonly catalogue: Catalogue,
     foldedSites: readonly SiteId[],
+    /** How many vertices are kept or shared. */
+    written: number,
   ) {
-    // Pages that are never written cost nothing, so these can be as large as they could ever need to be.
-    const most = states.length + foldedSites.length;
-    this.edgeTo = new Int32Array(states.length);
-    this.kind = new Uint8Array(most);
-    this.value = new Float64Array(most);
-    this.site = new Int32Array(most);
-    this.firstEdge = new Int32Array(most + 1);
-    this.stamps = new Int32Array(2 * most);
+    const { arena } = g;
+    const most = 1 + written + foldedSites.length;
+    this.edgeTo = arena.array('edge to', Int32Array, states.length);
+    this.kind = arena.array('kind', Uint8Array, most);
+    this.value = arena.array('value', Float64Array, most);
+    this.site = arena.array('site', Int32Array, most);
+    this.firstEdge = arena.array('first edge', Int32Array, most + 1);
+    this.stamps = arena.array('stamps', Int32Array, 2 * most);
+    this.edges = new IntList(arena, 'edges');
     this.folded = new Int32Array(g.sites.length);
     for (const site of foldedSites) this.folded[site] = this.finish(Kind.None, 0, catalogue.testsAt(site));
   }
@@ -77,8 +80,8 @@ export class Emitter {
     }
   }
 
-  renumber(raw: Int32Array): Int32Array {
-    const written = new Int32Array(raw.length);
+  renumber(purpose: string, raw: Int32Array): Int32Array {
+    const written = this.g.arena.array(purpose, Int32Array, raw.length);
     for (let at = 0; at < raw.length; at++) written[at] = this.edgeTo[raw[at]] >>> 2;
     return written;
   }
@@ -86,11 +89,11 @@ export class Emitter {
   vertices(): Vertices {
     const { count } = this;
     return {
-      kind: this.kind.slice(0, count),
-      value: this.value.slice(0, count),
-      site: this.site.slice(0, count),
-      firstEdge: this.firstEdge.slice(0, count + 1),
-      edges: this.edges.toArray(),
+      kind: this.kind.subarray(0, count),
+      value: this.value.subarray(0, count),
+      site: this.site.subarray(0, count),
+      firstEdge: this.firstEdge.subarray(0, count + 1),
+      edges: this.edges.view(),
     };
   }
 

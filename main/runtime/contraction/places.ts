@@ -16,17 +16,23 @@ export type FieldFilter = (value: Vertex) => boolean;
 
 /** Lays out visible values as places, in terms of raw vertices. It may add junctions to the graph. */
 export class RawPlaces {
-  readonly vertex = new IntList();
-  readonly context = new IntList();
-  readonly size = new IntList();
-  readonly first = new IntList();
-  readonly parent = new IntList();
+  readonly vertex: IntList;
+  readonly context: IntList;
+  readonly size: IntList;
+  readonly first: IntList;
+  readonly parent: IntList;
   /** Pairs of a dictionary's or a matrix's place, and its shape or its number of columns. */
-  readonly layouts = new IntList();
+  readonly layouts: IntList;
 
   private readonly site: SiteId;
 
   constructor(private readonly g: Graph) {
+    this.vertex = new IntList(g.arena, 'place vertex');
+    this.context = new IntList(g.arena, 'place context');
+    this.size = new IntList(g.arena, 'place size');
+    this.first = new IntList(g.arena, 'place first');
+    this.parent = new IntList(g.arena, 'place parent');
+    this.layouts = new IntList(g.arena, 'place layouts');
     this.site = g.addSite({ operation: 'list', notation: 'call' });
   }
 

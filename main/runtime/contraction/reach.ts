@@ -26,8 +26,10 @@ function reach(states: States, vertex: Vertex): void {
 /**
  * Marks all that the `REACHED` vertices depend on, in one descending pass. The operands of a kept value are kept. Other
  * edges are followed only to `DEPENDENT` vertices, and a value found that way is kept if `keptSites` has its site.
+ * It gives the number of vertices that are kept or shared.
  */
-export function reachUpstream(g: Graph, states: States, keptSites: Uint8Array): void {
+export function reachUpstream(g: Graph, states: States, keptSites: Uint8Array): number {
+  let written = 0;
   const { words } = g;
   const parts = g.parts.items;
   for (let vertex = states.length - 1; vertex > 0; vertex--) {
@@ -40,6 +42,7 @@ export function reachUpstream(g: Graph, states: States, keptSites: Uint8Array): 
       state |= KEPT;
       states[vertex] = state;
     }
+    if ((state & (KEPT | SHARED)) !== 0) written++;
     const explained = (state & KEPT) !== 0 && hasFormula(header);
     const a = words[at + 1];
     const b = words[at + 2];
@@ -56,6 +59,7 @@ export function reachUpstream(g: Graph, states: States, keptSites: Uint8Array): 
     }
   }
   states[0] = 0;
+  return written;
 }
 
 /** Gives a place's context a vertex of its own, if anything comes of it. */

@@ -102,18 +102,19 @@ function contract(run: Run, { keepColumns = 'all', fullDetail = mostInFullDetail
   const visible = layOut(run, fileName, filter);
   const { places, inputs, output } = visible;
 
-  const states: States = new Uint8Array(g.count);
+  const states: States = g.arena.array('states', Uint8Array, g.count);
   const catalogue = new Catalogue(run, fileName);
   const { keptSites, foldedSites } = chooseDetail(run, states, fullDetail, () => markSources(run, visible, states));
   markVisible(run, visible, states, catalogue);
-  reachUpstream(g, states, keptSites);
+  const written = reachUpstream(g, states, keptSites);
 
-  const emitter = new Emitter(g, states, catalogue, foldedSites);
+  const emitter = new Emitter(g, states, catalogue, foldedSites, written);
   const intermediates = emitAll(run, visible, emitter);
   const vertices = emitter.vertices();
   const raw = { vertex: places.vertex.view(), context: places.context.view(), intermediate: visible.shown.index };
   for (const each of [raw.vertex, raw.context]) filter?.noteVisible(each);
-  const [vertex, context] = [raw.vertex, raw.context].map((each) => emitter.renumber(each));
+  const vertex = emitter.renumber('vertex', raw.vertex);
+  const context = emitter.renumber('context', raw.context);
   for (let at = 0, { items, length } = places.layouts; at < length; at += 2) {
     const container = vertex[items[at]];
     vertices.value[container] =
@@ -124,9 +125,9 @@ function contract(run: Run, { keepColumns = 'all', fullDetail = mostInFullDetail
   const layout = {
     vertex,
     context,
-    size: places.size.toArray(),
-    first: places.first.toArray(),
-    parent: places.parent.toArray(),
+    size: places.size.view(),
+    first: places.first.view(),
+    parent: places.parent.view(),
   };
   const tables = { strings: catalogue.strings.items, shapes, constructors, sites, docs: run.recording.docs };
   return {

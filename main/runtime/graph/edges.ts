@@ -90,6 +90,8 @@ export function gate(g: Graph, site: SiteId, control: Vertex, mark: number): Ver
   const offset = g.parts.extend(3 + count);
   const parts = g.parts.items;
   const stack = g.stack.items;
+  parts[offset] = 0;
+  parts[offset + 1] = 0;
   parts[offset + 2] = count;
   for (let index = 0; index < count; index++) parts[offset + 3 + index] = stack[mark + index];
   g.stack.length = mark;

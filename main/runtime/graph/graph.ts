@@ -2,6 +2,7 @@ import { type Limits, megabyte, raiseLimitHint } from '../../../common/limits.ts
 import type { Effects } from '../effects.ts';
 import { Fault, Stopped } from '../fault.ts';
 import { Tables } from '../values/tables.ts';
+import { Arena } from './arena.ts';
 import { IntList } from './int-list.ts';
 import type { Site } from './site.ts';
 import { CHOSEN, FORM, KIND, maxSites, SITE_SHIFT, type SiteId, type Vertex } from './vertex.ts';
@@ -15,14 +16,15 @@ export const bytesPerVertex = 16;
 
 /** The dependence graph of one run, which is also its heap. It only ever grows, and keeps within the run's budgets. */
 export class Graph {
-  words = new Int32Array(4 * firstCapacity);
+  readonly arena = new Arena();
+  words = this.claimWords(firstCapacity);
   /** Vertex 0 stands for no vertex. */
   count = 1;
   /** The parts of containers, and the edges that do not fit in a vertex. */
-  readonly parts = new IntList(firstCapacity);
+  readonly parts = new IntList(this.arena, 'parts');
   /** Scratch space for gathering vertices. Whoever pushes also pops. */
   readonly stack = new IntList();
-  floats = new Float64Array(1024);
+  floats = this.claimFloats(firstCapacity);
   readonly strings: string[] = [];
   readonly sites: Site[] = [{ operation: '', notation: 'call' }];
   readonly tables = new Tables();
@@ -92,7 +94,7 @@ export class Graph {
 
   storeFloat(value: number): number {
     if (this.floatCount === this.floats.length) {
-      const floats = new Float64Array(this.floatCount * 4);
+      const floats = this.claimFloats(this.floatCount * 8);
       floats.set(this.floats);
       this.floats = floats;
     }
@@ -129,6 +131,15 @@ export class Graph {
     this.started = undefined;
   }
 
+  private claimWords(capacity: number): Int32Array {
+    const words = new Int32Array(this.arena.claim('vertices', capacity * bytesPerVertex, () => this.count * bytesPerVertex));
+    return words.fill(0, 0, 4);
+  }
+
+  private claimFloats(capacity: number): Float64Array {
+    return new Float64Array(this.arena.claim('floats', 8 * capacity, () => 8 * this.floatCount));
+  }
+
   private checkBudgets(site: SiteId): void {
     this.fuel = stride;
     this.requireBytes(site, 0);
@@ -149,9 +160,9 @@ export class Graph {
     if (this.checkpoint * 4 === this.words.length) {
       const allowed = Math.ceil((this.limits.memory * megabyte) / bytesPerVertex / stride + 1) * stride;
       // Word offsets must stay within 31 bits.
-      const capacity = Math.min(this.checkpoint * 8, allowed, 2 ** 29);
+      const capacity = Math.min(this.checkpoint * 128, allowed, 2 ** 29);
       if (capacity === this.checkpoint) throw new Fault(site, 'This needs more values than one run can hold.');
-      const words = new Int32Array(capacity * 4);
+      const words = this.claimWords(capacity);
       words.set(this.words);
       this.words = words;
     }

@@ -1,10 +1,18 @@
+import type { Arena } from './arena.ts';
+
+const firstCapacity = 256;
+
 /** A growing list of 32-bit integers, which the garbage collector never has to scan. */
 export class IntList {
   items: Int32Array;
   length = 0;
 
-  constructor(capacity = 256) {
-    this.items = new Int32Array(capacity);
+  /** A list that may grow large should name its arena and its purpose there. */
+  constructor(
+    private readonly arena?: Arena,
+    private readonly purpose = '',
+  ) {
+    this.items = this.allocate(firstCapacity);
   }
 
   push(item: number): void {
@@ -24,7 +32,7 @@ export class IntList {
     return popped;
   }
 
-  /** Adds room for `count` items and gives the index of the first. */
+  /** Adds room for `count` items, which hold anything until they are set, and gives the index of the first. */
   extend(count: number): number {
     if (this.length + count > this.items.length) this.grow(count);
     this.length += count;
@@ -36,14 +44,14 @@ export class IntList {
     return this.items.subarray(0, this.length);
   }
 
-  toArray(): Int32Array {
-    return this.items.slice(0, this.length);
+  private allocate(capacity: number): Int32Array {
+    return this.arena ? new Int32Array(this.arena.claim(this.purpose, 4 * capacity, () => 4 * this.length)) : new Int32Array(capacity);
   }
 
   private grow(count: number): void {
     // Pages that are never written cost nothing, so growing fast saves copying without using more memory.
-    const items = new Int32Array(Math.max(this.length + count, Math.min(this.items.length * 4, this.length + 2 ** 26)));
-    items.set(this.items.subarray(0, this.length));
+    const items = this.allocate(Math.max(this.length + count, Math.min(this.items.length * 16, this.length + 2 ** 26)));
+    items.set(this.view());
     this.items = items;
   }
 }

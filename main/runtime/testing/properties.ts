@@ -122,7 +122,7 @@ function rawSlices({ graph }: Run, taken: TakenSnapshot, place: Place): Set<numb
   const slices = [new Set(contributed), new Set([...contributed, ...consulted])];
   for (const [index, slice] of slices.entries()) {
     for (const vertex of slice) {
-      const edges = new IntList(8);
+      const edges = new IntList();
       pushEdges(graph, vertex, edges);
       for (const edge of edges.view())
         if (edge >= 4 && (index === 1 || (edge & 3) !== Edge.Consulted)) slice.add(edge >>> 2);

@@ -29,6 +29,7 @@ export function storeValues(g: Graph, shape: number, values: readonly Vertex[]):
   const offset = g.parts.extend(firstValue + values.length);
   const parts = g.parts.items;
   parts[offset] = shape;
+  parts[offset + 1] = 0;
   for (let index = 0; index < values.length; index++) parts[offset + firstValue + index] = values[index];
   return offset;
 }

@@ -81,6 +81,7 @@ class DataLoader {
   private beginRecord(layout: RecordLayout): number {
     const offset = this.g.parts.extend(firstValue + layout.keys.length);
     this.g.parts.items[offset] = layout.shape;
+    this.g.parts.items[offset + 1] = 0;
     return offset;
   }
 
