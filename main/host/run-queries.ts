@@ -1,5 +1,5 @@
 import type { RequestOf, ResponseOf, RunQueries } from '../../common/studio/index.ts';
-import { contributingSpans, type Run, type TakenSnapshot } from '../runtime/index.ts';
+import { contributingSpans, type Run, release, type TakenSnapshot } from '../runtime/index.ts';
 import type { Interrupted } from './worker/protocol.ts';
 import { type DocumentJob, studioRun } from './worker/studio-run.ts';
 
@@ -21,7 +21,10 @@ export const runQueries: Answers = {
   'run/sources': ({ places }, { run, taken }) => contributingSpans(run, taken, places),
 
   // Recording every expression's values would slow every run, so the same text is run again, watching this one.
-  'run/values': ({ span }, { job, sources }, interrupted) =>
-    studioRun({ ...job, buffers: { ...job.buffers, ...Object.fromEntries(sources) } }, { watch: span, interrupted })
-      .watched ?? null,
+  'run/values': ({ span }, { job, sources }, interrupted) => {
+    const buffers = { ...job.buffers, ...Object.fromEntries(sources) };
+    const { run, watched } = studioRun({ ...job, buffers }, { watch: span, interrupted });
+    if (run) release(run);
+    return watched ?? null;
+  },
 };

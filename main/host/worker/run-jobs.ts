@@ -9,7 +9,7 @@ import {
   StudioFailure,
 } from '../../../common/studio/index.ts';
 import { typesetSnapshot } from '../../export/prose/index.ts';
-import { RunFault, takeSnapshot } from '../../runtime/index.ts';
+import { RunFault, release, takeSnapshot } from '../../runtime/index.ts';
 import { type HeldRun, runQueries } from '../run-queries.ts';
 import { type Framed, framed, type Interrupted } from './protocol.ts';
 import { type DocumentJob, studioRun } from './studio-run.ts';
@@ -19,6 +19,13 @@ const longestLogLine = 2000;
 
 /** The last run that gave a snapshot. Its raw graph never leaves this worker. */
 let held: HeldRun | undefined;
+
+/** Gives the run that was held before. */
+function hold(next: HeldRun): HeldRun | undefined {
+  const before = held;
+  held = next;
+  return before;
+}
 
 function readImage(path: string): Uint8Array | undefined {
   try {
@@ -49,7 +56,10 @@ export function run(
     if (!(error instanceof RunFault)) throw error;
     diagnostics.unshift(error.diagnostic);
   }
-  if (interrupted()) return undefined;
+  if (interrupted()) {
+    if (result.run) release(result.run);
+    return undefined;
+  }
   if (next) {
     typesetSnapshot(next.taken.data, (source, image) => {
       const file = resolve(root, dirname(path), dirname(source), image);
@@ -68,7 +78,8 @@ export function run(
     milliseconds: Math.round(performance.now() - began),
   });
   // The page never sees a cancelled run, and goes on asking about the one before.
-  if (next && !interrupted()) held = next;
+  const superseded = next && !interrupted() ? hold(next) : next;
+  if (superseded) release(superseded.run);
   return { ...reply, files: [...new Set(files.map((file) => resolve(root, file)))] };
 }
 

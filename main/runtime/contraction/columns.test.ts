@@ -16,7 +16,9 @@ const table = new DataTable(
 const nested = { rows: [{ n: 1, home: { street: 'SECRET-A' }, tags: ['SECRET-B'] }] };
 
 function embedded(term, keepColumns = () => false, file = 't.csv') {
-  const run = runOf(`def rows: load_${file.split('.')[1]}("${file}")\n${term}`, { data: { 't.csv': table, 'nested.json': nested } });
+  const run = runOf(`def rows: load_${file.split('.')[1]}("${file}")\n${term}`, {
+    data: { 't.csv': table, 'nested.json': nested },
+  });
   const { data, files } = takeSnapshot(run, { keepColumns });
   const snapshot = new Snapshot(data);
   return {

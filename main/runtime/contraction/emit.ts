@@ -1,5 +1,4 @@
 import { Edge, Kind, type Vertices } from '../../../common/snapshot/format.ts';
-import { pushEdges } from '../graph/edges.ts';
 import type { Graph } from '../graph/graph.ts';
 import { IntList } from '../graph/int-list.ts';
 import {
@@ -10,7 +9,10 @@ import {
   FLOAT,
   FORM,
   INT,
+  JOIN,
   KIND,
+  MADE,
+  MANY,
   SITE_SHIFT,
   type SiteId,
   STRING,
@@ -43,10 +45,12 @@ export class Emitter {
   private readonly site: Int32Array;
   private readonly firstEdge: Int32Array;
   private readonly edges: IntList;
-  /** By `2 * target + consulted`: the last raw vertex that was given such an edge. */
+  /** By target: twice the last owner that was given an edge to it, plus one if that edge contributes. */
   private readonly stamps: Int32Array;
   /** By raw site: the vertex that stands for all the tests there, or 0. */
   private readonly folded: Int32Array;
+  /** The raw vertex being written, and the edges to vertices that it has still to look through. */
+  private owner: Vertex = 0;
   private readonly pending = new IntList();
 
   constructor(
@@ -64,7 +68,7 @@ export class Emitter {
     this.value = arena.array('value', Float64Array, most);
     this.site = arena.array('site', Int32Array, most);
     this.firstEdge = arena.array('first edge', Int32Array, most + 1);
-    this.stamps = arena.array('stamps', Int32Array, 2 * most);
+    this.stamps = arena.array('stamps', Int32Array, most);
     this.edges = new IntList(arena, 'edges');
     this.folded = new Int32Array(g.sites.length);
     for (const site of foldedSites) this.folded[site] = this.finish(Kind.None, 0, catalogue.testsAt(site));
@@ -75,8 +79,10 @@ export class Emitter {
     const { states } = this;
     for (let vertex = start; vertex < end; vertex++) {
       const state = states[vertex];
+      if ((state & (KEPT | SHARED)) === 0) continue;
+      this.owner = vertex;
       if ((state & KEPT) !== 0) this.keep(vertex);
-      else if ((state & SHARED) !== 0) this.share(vertex);
+      else this.share(vertex);
     }
   }
 
@@ -107,68 +113,101 @@ export class Emitter {
   }
 
   private keep(vertex: Vertex): void {
-    const { g, edges, pending, edgeTo } = this;
+    const { g, edges, edgeTo } = this;
     const header = g.words[vertex << 2];
+    const form = header & FORM;
     const start = edges.length;
-    pushEdges(g, vertex, pending);
-    if (hasFormula(header)) {
-      const showsGaps = (header & FORM) === DERIVED && g.sites[header >>> SITE_SHIFT].notation === 'infix';
-      for (let at = 0; at < pending.length && (pending.items[at] & 3) === Operand; at++) {
-        const target = pending.items[at] >>> 2;
-        if (target !== 0 || showsGaps) edges.push(edgeTo[target] & ~3);
-        pending.items[at] = 0;
-      }
-    }
-    this.gather(vertex);
-    if ((header & FORM) === CHOICE && hasFormula(header) && edges.length === start + 1) {
+    if (form === MADE || form === JOIN || !hasFormula(header)) this.open(vertex, Operand);
+    else this.explain(vertex, form);
+    if (this.pending.length > 0) this.gather();
+    if (form === CHOICE && hasFormula(header) && edges.length === start + 1) {
       // Nothing that it consulted matters, so it is simply its operand.
       edgeTo[vertex] = edges.pop() + Control;
     } else {
-      edgeTo[vertex] =
-        this.finish(kinds[header & KIND], this.valueOf(vertex), this.catalogue.siteOf(header)) * 4 + Control;
+      const site = this.catalogue.siteOf(header);
+      edgeTo[vertex] = this.finish(kinds[header & KIND], this.valueOf(vertex), site) * 4 + Control;
+    }
+  }
+
+  /** Writes a vertex's operands in order, and follows its other edges. */
+  private explain(vertex: Vertex, form: number): void {
+    const { g, edges, edgeTo } = this;
+    const a = g.a(vertex);
+    const b = g.b(vertex);
+    if (form === MANY) {
+      const parts = g.parts.items;
+      for (let at = b + 3, end = at + parts[b]; at < end; at++) if (parts[at] !== 0) edges.push(edgeTo[parts[at]] & ~3);
+      this.follow(a, Control);
+      this.followMany(b, Control, 0);
+    } else if (form === DERIVED) {
+      const showsGaps = (a === 0 || b === 0) && g.site(vertex).notation === 'infix';
+      if (a !== 0 || showsGaps) edges.push(edgeTo[a] & ~3);
+      if (b !== 0 || showsGaps) edges.push(edgeTo[b] & ~3);
+    } else {
+      edges.push(edgeTo[a] & ~3);
+      if (form === CHOICE) this.follow(b, Consulted);
     }
   }
 
   private share(vertex: Vertex): void {
     const { edges } = this;
     const start = edges.length;
-    this.open(vertex, Control, vertex);
-    this.gather(vertex);
+    this.open(vertex, Control);
+    this.gather();
     if (edges.length > start + 1) this.edgeTo[vertex] = this.finish(Kind.None, 0, 0) * 4 + Control;
     else if (edges.length > start) this.edgeTo[vertex] = edges.pop();
   }
 
-  /** Turns the pending raw edges into edges of `owner`, looking through each vertex that is not written. */
-  private gather(owner: Vertex): void {
-    const { pending, states, edgeTo } = this;
+  private gather(): void {
+    const { pending } = this;
     while (pending.length > 0) {
       const edge = pending.pop();
-      const target = edge >>> 2;
-      const state = states[target];
-      if ((state & DEPENDENT) === 0) continue;
-      if ((state & (KEPT | SHARED)) === 0) this.open(target, edge & 3, owner);
-      else if (edgeTo[target] !== 0) this.link(edgeTo[target] >>> 2, (edge | edgeTo[target]) & Consulted, owner);
+      this.open(edge >>> 2, edge & 3);
     }
   }
 
-  private open(vertex: Vertex, kind: number, owner: Vertex): void {
-    const { g, pending } = this;
-    const header = g.words[vertex << 2];
+  /** Gives the owner the edges of a vertex that it reached by an edge of this kind. Past a consulted edge, all are. */
+  private open(vertex: Vertex, kind: number): void {
+    const { words } = this.g;
+    const at = vertex << 2;
+    const header = words[at];
+    const form = header & FORM;
+    const consulted = kind & Consulted;
     if ((header & KIND) === BOOLEAN && kind !== Operand) {
       const tests = this.folded[header >>> SITE_SHIFT];
-      if (tests !== 0) this.link(tests, Consulted, owner);
+      if (tests !== 0) this.link(tests, Consulted);
     }
-    const start = pending.length;
-    pushEdges(g, vertex, pending);
-    if (kind !== Consulted) return;
-    const { items } = pending;
-    for (let at = start; at < pending.length; at++) items[at] = (items[at] & ~3) | Consulted;
+    this.follow(words[at + 1], consulted || (form === MADE || form >= JOIN ? Control : Operand));
+    if (form === DERIVED) this.follow(words[at + 2], consulted);
+    else if (form === CHOICE) this.follow(words[at + 2], Consulted);
+    else if (form === MANY) this.followMany(words[at + 2], consulted || Control, this.g.parts.items[words[at + 2]]);
+    else if (form === JOIN) {
+      this.follow(words[at + 2], consulted || Control);
+      this.follow(words[at + 3], consulted || Control);
+    }
   }
 
-  private link(target: Vertex, consulted: number, owner: Vertex): void {
-    const slot = 2 * target + (consulted >>> 1);
-    if (this.stamps[slot] === owner || this.stamps[2 * target] === owner) return;
-    this.stamps[slot] = owner;
+  /** Follows the edges at an offset in the graph's parts: the last `operands` of the operands, and all the others. */
+  private followMany(offset: number, kind: number, operands: number): void {
+    const parts = this.g.parts.items;
+    const firstControl = offset + 3 + parts[offset];
+    const firstConsulted = firstControl + parts[offset + 1];
+    for (let at = firstControl - operands, end = firstConsulted + parts[offset + 2]; at < end; at++) {
+      this.follow(parts[at], at < firstConsulted ? kind : Consulted);
+    }
+  }
+
+  private follow(target: Vertex, kind: number): void {
+    const state = this.states[target];
+    if ((state & DEPENDENT) === 0) return;
+    if ((state & (KEPT | SHARED)) === 0) this.pending.push(target * 4 + kind);
+    else if (this.edgeTo[target] !== 0) this.link(this.edgeTo[target] >>> 2, (kind | this.edgeTo[target]) & Consulted);
+  }
+
+  private link(target: Vertex, consulted: number): void {
+    const stamp = 2 * this.owner + (consulted === 0 ? 1 : 0);
+    if (this.stamps[target] >= stamp) return;
+    this.stamps[target] = stamp;
     this.edges.push(target * 4 + (consulted || Control));
   }
 

@@ -24,11 +24,19 @@ export class Arena {
   }
 
   /** An array of zeros. */
-  array<Items>(purpose: string, type: { new (buffer: ArrayBuffer, offset: number, length: number): Items; BYTES_PER_ELEMENT: number }, length: number): Items {
+  array<Items>(
+    purpose: string,
+    type: { new (buffer: ArrayBuffer, offset: number, length: number): Items; BYTES_PER_ELEMENT: number },
+    length: number,
+  ): Items {
     const bytes = length * type.BYTES_PER_ELEMENT;
     const spare = spares.get(purpose)?.buffer;
     // Room to spare costs nothing until it is written, and lets a slightly larger run fit.
-    const buffer = this.claim(purpose, spare && spare.byteLength >= bytes ? bytes : Math.ceil(bytes * 1.25), () => bytes);
+    const buffer = this.claim(
+      purpose,
+      spare && spare.byteLength >= bytes ? bytes : Math.ceil(bytes * 1.25),
+      () => bytes,
+    );
     if (buffer === spare) new Uint8Array(buffer, 0, bytes).fill(0);
     return new type(buffer, 0, length);
   }

@@ -132,7 +132,9 @@ export class Graph {
   }
 
   private claimWords(capacity: number): Int32Array {
-    const words = new Int32Array(this.arena.claim('vertices', capacity * bytesPerVertex, () => this.count * bytesPerVertex));
+    const words = new Int32Array(
+      this.arena.claim('vertices', capacity * bytesPerVertex, () => this.count * bytesPerVertex),
+    );
     return words.fill(0, 0, 4);
   }
 

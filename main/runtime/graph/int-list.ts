@@ -45,7 +45,9 @@ export class IntList {
   }
 
   private allocate(capacity: number): Int32Array {
-    return this.arena ? new Int32Array(this.arena.claim(this.purpose, 4 * capacity, () => 4 * this.length)) : new Int32Array(capacity);
+    return this.arena
+      ? new Int32Array(this.arena.claim(this.purpose, 4 * capacity, () => 4 * this.length))
+      : new Int32Array(capacity);
   }
 
   private grow(count: number): void {

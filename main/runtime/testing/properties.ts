@@ -11,7 +11,7 @@ import {
 import type { Program } from '../../language/core.ts';
 import { pushEdges } from '../graph/edges.ts';
 import { IntList } from '../graph/int-list.ts';
-import { type Run, rawSeeds, type TakenSnapshot, takeSnapshot } from '../index.ts';
+import { type Run, rawSeeds, release, type TakenSnapshot, takeSnapshot } from '../index.ts';
 import { dataOf, type Random } from './generate.ts';
 import { fromJson, PlainEvaluator } from './plain-evaluator.ts';
 import { cellsByPath, Failure, show, sliceOf } from './plain-values.ts';
@@ -78,11 +78,14 @@ export const keepsThePromise: Property = (trial) => {
     const [path] = seen.paths([place]);
     return [1, 2, 3].flatMap(() => {
       const data = mixed(trial.data, dataOf(trial.random), kept, 'data') as Trial['data'];
-      const other = observe(trial.program, { data })?.snapshot;
+      const other = observe(trial.program, { data });
       if (!other) return [];
-      const there = placeAt(other, path);
+      const there = placeAt(other.snapshot, path);
+      const value = there === undefined ? 'nothing' : valueText(other.snapshot, there);
+      // Later runs then get memory that has been written, as they do in the studio.
+      release(other.run);
       const what = `${path}, keeping ${[...kept]} in ${JSON.stringify(data)}`;
-      return differs(what, there === undefined ? 'nothing' : valueText(other, there), valueText(seen.snapshot, place));
+      return differs(what, value, valueText(seen.snapshot, place));
     });
   });
 };
