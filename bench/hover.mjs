@@ -43,7 +43,8 @@ function stampNextHover() {
     console.timeStamp('hover');
     await painted();
     console.timeStamp('painted');
-    for (let frame = 0; frame < 3; frame++) await painted();
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    await painted();
     console.timeStamp('settled');
   });
 }

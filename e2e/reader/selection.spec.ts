@@ -98,7 +98,7 @@ test('every role looks different without its colour', async ({ page, openExport 
       .evaluate((mark) => {
         const style = getComputedStyle(mark);
         const isInverted = style.color !== getComputedStyle(mark.closest('.hw-page')).color;
-        return [style.backgroundSize, style.outlineStyle, isInverted].join();
+        return [style.backgroundSize, style.boxShadow === 'none', isInverted].join();
       });
   const shapes = [await shapeOf('[data-transient=selected]:not([data-persistent])')];
   await page.mouse.move(1200, 700);

@@ -10,7 +10,11 @@ export function keepInSight(root: HTMLElement, element: Element): void {
     const [sheet, box] = [trace.getBoundingClientRect(), element.getBoundingClientRect()];
     const hidden = (box.top + box.bottom) / 2 + 12 - sheet.top;
     if (getComputedStyle(trace).position !== 'sticky' || sheet.right <= box.left + 1 || hidden <= 0) return;
-    (root.dataset.frame === 'pane' ? root : window).scrollBy(0, hidden + 24);
+    // The whole chart or matrix, as far as there is room for it under the bar.
+    const view = (element.closest('figure, table') ?? element).getBoundingClientRect();
+    const room = view.top - (root.querySelector('.hw-bar')?.getBoundingClientRect().bottom ?? 0);
+    const distance = Math.max(hidden + 24, Math.min(view.bottom + 8 - sheet.top, room));
+    (root.dataset.frame === 'pane' ? root : window).scrollBy(0, distance);
   });
 }
 

@@ -26,7 +26,6 @@ export function AuthorControls({ reading, author }: { reading: Reading; author: 
   return (
     <>
       <Button
-        class="hw-primary"
         disabled={!canSave}
         title={layoutProblem ?? 'Readers will open the document as you see it now'}
         onClick={() => author.saveLayout(currentLayout(reading))}

@@ -126,7 +126,7 @@ export function Bar({ reading }: { reading: Reading }) {
       ) : (
         <p class="hw-bar-status">
           <MousePointerClick size={16} aria-hidden="true" />
-          Select any number to see its sources.
+          <span>Select any number to see its sources.</span>
         </p>
       )}
       <Menu icon={SlidersHorizontal} name="View" class="hw-settings">

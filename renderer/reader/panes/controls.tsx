@@ -91,8 +91,8 @@ export function Menu({ icon, name, class: kind, children }: MenuProps) {
   }, [open]);
   return (
     <div class={`hw-menu ${kind}`} ref={menu}>
-      <Button icon={icon} aria-expanded={open} onClick={() => setOpen(!open)}>
-        {name}
+      <Button icon={icon} label={name} aria-expanded={open} onClick={() => setOpen(!open)}>
+        <span>{name}</span>
       </Button>
       <div class="hw-menu-panel">{children}</div>
     </div>

@@ -5,6 +5,9 @@ import type { Region } from '../context.ts';
 /** Long enough for the pointer to cross from a mark to the card that it brought up. */
 const lingerMilliseconds = 450;
 
+/** A pointer that sweeps over marks must rest this long before the panes follow, or redrawing them would hold it up. */
+const sweepMilliseconds = 90;
+
 const panes = ['input', 'intermediate'] as const;
 
 export interface Preview {
@@ -23,6 +26,8 @@ export class Hover {
   private requested: readonly Place[] = [];
   private from: Region = 'output';
   private within?: Region;
+  private changedAt = Number.NEGATIVE_INFINITY;
+  private isSweeping = false;
   private cancel?: () => void;
 
   constructor(private readonly highlightOf: (places: readonly Place[]) => Highlight) {}
@@ -31,6 +36,11 @@ export class Hover {
     if (places.length === this.requested.length && places.every((place, at) => place === this.requested[at])) return;
     this.requested = places;
     this.from = from;
+    if (places.length > 0) {
+      const now = performance.now();
+      this.isSweeping = now - this.changedAt < 2 * sweepMilliseconds;
+      this.changedAt = now;
+    }
     this.places.value = places;
     this.schedule();
   }
@@ -54,9 +64,10 @@ export class Hover {
   private schedule(): void {
     this.cancel?.();
     const hovering = this.places.peek().length > 0;
+    const wait = hovering ? Number(this.isSweeping) * sweepMilliseconds : lingerMilliseconds;
     let timer: ReturnType<typeof setTimeout>;
     const frame = requestAnimationFrame(() => {
-      timer = setTimeout(() => this.follow(hovering), hovering ? 0 : lingerMilliseconds);
+      timer = setTimeout(() => this.follow(hovering), wait);
     });
     this.cancel = () => {
       cancelAnimationFrame(frame);
