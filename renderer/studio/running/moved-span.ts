@@ -10,11 +10,10 @@ export function movedSpan(span: Span, before: string, after: string): Span | und
   const end = before.length - kept;
   const growth = after.length - before.length;
   if (start >= span.end) return span;
-  if (end <= span.start) return { ...span, start: span.start + growth, end: span.end + growth };
-  if (start >= span.start && end <= span.end && span.end + growth > span.start)
-    return { ...span, end: span.end + growth };
-  // A repeated character can make an edit just before the span look like one at its edge.
+  // A repeated character can make an edit just before the span look like one inside it.
   const shifted = { ...span, start: span.start + growth, end: span.end + growth };
-  const intact = shifted.start >= 0 && after.slice(shifted.start, shifted.end) === before.slice(span.start, span.end);
-  return intact ? shifted : undefined;
+  if (shifted.start >= 0 && after.slice(shifted.start, shifted.end) === before.slice(span.start, span.end))
+    return shifted;
+  const isInside = start >= span.start && end <= span.end && shifted.end > span.start;
+  return isInside ? { ...span, end: shifted.end } : undefined;
 }
