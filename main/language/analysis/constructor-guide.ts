@@ -89,7 +89,10 @@ export const constructorGuides: ReadonlyMap<string, ConstructorGuide> = new Map(
     Table: view('A table with its columns, order and groups chosen.', {
       rows: required('A list of dictionaries.'),
       columns: { summary: 'The names of the columns to show, in order.', holds: listOf({ kind: 'column' }) },
-      sort_by: { summary: 'The column to sort by.', holds: { kind: 'column' } },
+      sort_by: {
+        summary: 'The column to sort by, with `-` before it for descending order.',
+        holds: { kind: 'column' },
+      },
       group_by: { summary: 'The column to group by.', holds: { kind: 'column' } },
       caption,
     }),
