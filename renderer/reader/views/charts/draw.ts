@@ -19,6 +19,7 @@ export interface Plan {
 }
 
 export const usualHeight = 300;
+const mostTransformed = 100;
 
 /** Lays a chart out for the width and the colours that its element has now. */
 export function planChart(element: HTMLElement, model: ChartModel): Plan {
@@ -78,6 +79,19 @@ export function planChart(element: HTMLElement, model: ChartModel): Plan {
 /** Plotly binds to each element the point that it draws, or the points of its trace. */
 type Bound<Data> = SVGElement & { __data__: Data };
 
+/**
+ * A browser keeps separate books on each element that has a transform, and goes through them whenever anything on the
+ * page is painted. So a round point is written out where it stands.
+ */
+function dropTransform(point: SVGElement): void {
+  const [, x, y] = /^translate\((.+),(.+)\)$/.exec(point.getAttribute('transform') ?? '') ?? [];
+  const [, radius] = /^M([\d.]+),0A/.exec(point.getAttribute('d') ?? '') ?? [];
+  if (!x || !radius) return;
+  const half = (side: number) => `a${radius},${radius} 0 1,1 ${side * 2 * +radius},0`;
+  point.setAttribute('d', `M${x},${y}m${radius},0${half(-1)}${half(1)}z`);
+  point.removeAttribute('transform');
+}
+
 /** Draws a chart, and gives the element that Plotly made for each datum. */
 export async function drawChart(plotly: typeof Plotly, element: HTMLElement, { figure, layout, height }: Plan) {
   const traces = figure.traces.map(({ trace }) => trace);
@@ -90,6 +104,7 @@ export async function drawChart(plotly: typeof Plotly, element: HTMLElement, { f
     for (const point of group.querySelectorAll<Bound<{ i: number }>>('.point')) {
       const datum = data[point.__data__.i];
       if (datum) marks.set(datum, point.querySelector('path') ?? point);
+      if (data.length > mostTransformed) dropTransform(point);
     }
   }
   return marks;

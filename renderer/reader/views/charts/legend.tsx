@@ -11,7 +11,7 @@ function copyLook(swatch: Element, mark: SVGElement | undefined): void {
   const isBar = !mark?.closest('.scatter');
   const [stroke, shape] = swatch.children;
   stroke.setAttribute('style', line?.getAttribute('style') ?? 'display:none');
-  shape.setAttribute('style', `fill:${mark?.style.fill ?? 'none'};opacity:${line ? mark?.style.opacity : 1}`);
+  shape.setAttribute('style', `fill:${mark?.style.fill ?? 'none'};fill-opacity:${mark?.style.fillOpacity || 1}`);
   shape.setAttribute('d', isBar ? 'M-7-7h14v14H-7z' : (mark?.getAttribute('d') ?? ''));
 }
 

@@ -22,13 +22,12 @@ function readPlots(snapshot: Snapshot, fields: Place, list: Place, plots: Place[
     const color = frame.colour(series);
     const crowded = frame.width / longest < 12;
     // A point between two gaps has no line to show it.
-    const opacity = crowded ? line.map((_, at) => (line[at - 1]?.datum || line[at + 1]?.datum ? 0 : 1)) : 1;
+    const colours = line.map((_, at) => (line[at - 1]?.datum || line[at + 1]?.datum ? `${color}00` : color));
     return {
       mode: 'lines+markers',
       line: { color, width: 2, dash: crowded ? dashes[series % dashes.length] : 'solid' },
       marker: {
-        color,
-        opacity,
+        color: crowded ? colours : color,
         size: crowded ? 5 : 7,
         symbol: crowded ? 'circle' : symbols[series % symbols.length],
         line: { width: 0 },

@@ -9,6 +9,9 @@ export class Rows {
   private readonly first: Place;
   /** For each set of keys, where each column stands among them. Absent unless all rows are dictionaries. */
   private readonly positions?: Map<readonly string[], number[]>;
+  /** Nearly always, a row has the keys of the one before. */
+  private lastKeys?: readonly string[];
+  private lastPositions: number[] = [];
 
   constructor(
     readonly snapshot: Snapshot,
@@ -30,13 +33,14 @@ export class Rows {
     const place = this.first + row;
     if (!this.positions) return place;
     const keys = this.snapshot.keys(place);
-    let positions = this.positions.get(keys);
-    if (!positions) {
-      positions = [];
-      this.positions.set(keys, positions);
+    if (keys !== this.lastKeys) {
+      this.lastKeys = keys;
+      this.lastPositions = this.positions.get(keys) ?? [];
+      this.positions.set(keys, this.lastPositions);
     }
-    positions[column] ??= keys.indexOf(this.names[column]);
-    return positions[column] < 0 ? undefined : this.snapshot.part(place, positions[column]);
+    this.lastPositions[column] ??= keys.indexOf(this.names[column]);
+    const position = this.lastPositions[column];
+    return position < 0 ? undefined : this.snapshot.part(place, position);
   }
 
   /** The row that a place is in, at any depth, or -1. */

@@ -8,8 +8,8 @@ import type { View, ViewProps } from '../view.ts';
 import { type Column, describeColumn } from './columns.ts';
 import { Grid } from './grid.tsx';
 import { GroupLine, HeadingLine, RowLine } from './lines.tsx';
+import { useNarrowing } from './narrowing.ts';
 import { type Line, linesOf, matching, orderOf } from './order.ts';
-import { useNarrowing } from './relevance.ts';
 import { Rows, readTable, shapesOf, type TableModel } from './rows.ts';
 import { Toolbar } from './toolbar.tsx';
 

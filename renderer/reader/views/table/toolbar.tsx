@@ -32,11 +32,10 @@ export function Toolbar(props: ToolbarProps) {
   const [main, aside] = status(props);
   const { group } = settings;
   const names = typeof group === 'string' && !rows.names.includes(group) ? [...rows.names, group] : rows.names;
-  const consulted = narrowed?.consulted ? `${counted(narrowed.consulted, 'other row')} consulted` : undefined;
   return (
     <div class="hw-table-bar">
       <div>
-        <span class="hw-table-count" title={consulted}>
+        <span class="hw-table-count">
           <span data-narrowed={narrowed && ''}>{main}</span>
           {aside && ` · ${aside}`}
         </span>
