@@ -62,7 +62,7 @@ test('labels are literal', async ({ page }) => {
 test('a hover shows the exact value, and a click selects, even beside a small point', async ({ page }) => {
   await cell(page, segment(0, 2)).hover();
   await expectHighlights(page, { selected: [segment(0, 2)], contributed: ['v[2]'] }, 'transient');
-  await expect(page.locator('.hw-chart-tip:visible')).toHaveAttribute('data-value', '1.23456789');
+  await expect(page.locator('.hw-chart-tip:visible')).toHaveAttribute('data-exact', '1.23456789');
 
   await cell(page, onLine(0, 3)).click();
   await expectHighlights(page, { selected: [onLine(0, 3)], contributed: ['v[3]'] });

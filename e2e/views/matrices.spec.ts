@@ -6,10 +6,10 @@ const matrices = exportedOnce({
 @input
 def small: [| i * 3 + j + 1 for (i, j) in (3, 3) |]
 @input
-def large: [| i + j + 1 for (i, j) in (128, 128) |]
+def large: [[i + j + 1 for j in [0 .. 127]] for i in [0 .. 127]]
 MultiView([
   [| small ! (j, i) / 3 for (i, j) in (3, 3) |],
-  [| large ! (i, j) + small ! (i // 64, j // 64) for (i, j) in (128, 128) |],
+  [| large[i][j] + small ! (i // 64, j // 64) for (i, j) in (128, 128) |],
 ])`,
 });
 
@@ -49,6 +49,22 @@ test('Escape drops a box that is being dragged, and keeps the selection', async 
   await page.keyboard.press('Escape');
   await page.mouse.up();
   await expectHighlights(page.locator('.hw-output .hw-matrix'), { selected: [at(2, 2)] });
+});
+
+test('a finger that rests and then drags draws a box', async ({ page }) => {
+  const device = await page.context().newCDPSession(page);
+  await device.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+  const start = Date.now() / 1000;
+  const touches = [['touchStart', at(0, 0)], ['touchMove', at(1, 0)], ['touchMove', at(2, 0)], ['touchEnd']] as const;
+  for (const [step, [type, path]] of touches.entries()) {
+    const [x, y] = path ? await pointIn(cell(page, path)) : [];
+    await device.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: path ? [{ x, y }] : [],
+      timestamp: start + step * 0.4,
+    });
+  }
+  await expectHighlights(page.locator('.hw-output .hw-matrix'), { selected: [at(0, 0), at(1, 0), at(2, 0)] });
 });
 
 test('a heat map takes the pointer, a box and the keys', async ({ page }) => {

@@ -10,13 +10,11 @@ import { isStatic, named, type View } from '../view.ts';
 import type { ChartModel } from './chart-model.ts';
 import { DataTable } from './data-table.tsx';
 import { usualHeight } from './draw.ts';
+import { emphasise } from './emphasis.ts';
 import { Legend } from './legend.tsx';
 import type { DrawnMark } from './marks.ts';
 import { placeTip } from './tip.ts';
 import { useDrawing } from './use-drawing.ts';
-
-/** Fading more marks than this on each hover would cost more than a frame. */
-const mostFadedOnHover = 600;
 
 function Chart({ model }: { model: ChartModel }) {
   const { snapshot, persistent, transient, hover } = useReader();
@@ -25,20 +23,9 @@ function Chart({ model }: { model: ChartModel }) {
   const roving = useRoving<HTMLDivElement>((from, event) => marks?.step(from, event));
   useBoxSelection(roving.ref, (box) => marks?.touching(box).map(({ datum }) => datum.place) ?? []);
 
-  // While some marks are lit, the others fade.
   useLayoutEffect(() => {
     showTip();
-    const all = marks?.all ?? [];
-    const kinds = Object.entries({ persistent, transient }).slice(0, all.length > mostFadedOnHover ? 1 : 2);
-    const stops = kinds.map(([kind, signal]) =>
-      signal.subscribe((lit) => {
-        const any = all.some(({ datum }) => (lit.roleOf(datum.place) ?? 'consulted') !== 'consulted');
-        roving.ref.current?.toggleAttribute(`data-has-${kind}`, any);
-      }),
-    );
-    return () => {
-      for (const stop of stops) stop();
-    };
+    if (marks && roving.ref.current) return emphasise(roving.ref.current, marks, { persistent, transient });
   }, [marks]);
 
   const pointed = useRef<DrawnMark | undefined>(undefined);

@@ -9,9 +9,11 @@ export function placeTip(tip: HTMLElement, snapshot: Snapshot, model: ChartModel
   if (!mark || !tip.parentElement) return;
   const { name, shown, exact } = datumWords(snapshot, model, mark.datum);
   // Text nodes would wake the page's observer, which looks for new marks.
-  tip.dataset.name = name;
-  tip.dataset.value = exact ?? shown;
+  tip.dataset.words = `${name}: ${shown}`;
+  tip.dataset.exact = exact ?? '';
   const [box, frame] = [mark.element.getBoundingClientRect(), tip.parentElement.getBoundingClientRect()];
   const left = clamp((box.left + box.right - tip.offsetWidth) / 2 - frame.left, 0, frame.width - tip.offsetWidth);
-  tip.style.translate = `${Math.round(left)}px ${Math.round(box.top - frame.top - tip.offsetHeight - 8)}px`;
+  // Next to a line's point it would hide the neighbours, which are often what is lit.
+  const foot = model.kind === 'line chart' ? 6 : box.top - frame.top - 8;
+  tip.style.translate = `${Math.round(left)}px ${Math.round(foot - tip.offsetHeight)}px`;
 }

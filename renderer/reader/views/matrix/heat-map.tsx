@@ -6,8 +6,9 @@ import { type Box, useBoxSelection } from '../box.ts';
 import { cellText, exactText, shortened } from '../cell-text.ts';
 import { clickMark, markAttributes } from '../mark.tsx';
 import { clamp, isMovement, stepInGrid } from '../roving.ts';
-import { type Cells, overlayLayers, overlayPaths } from './overlay.ts';
-import { cellName, rampGradient, shadePixels, shadesOf } from './shades.ts';
+import { type Cells, cellName, placesOf } from './cells.ts';
+import { overlayLayers, overlayPaths } from './overlay.ts';
+import { rampGradient, shadePixels, shadesOf } from './shades.ts';
 
 function Overlay({ lit, kind, cells }: { lit: ReadonlySignal<Highlight>; kind: string; cells: Cells }) {
   const ref = useRef<SVGSVGElement>(null);
@@ -31,13 +32,11 @@ function Overlay({ lit, kind, cells }: { lit: ReadonlySignal<Highlight>; kind: s
 }
 
 /** A matrix as a picture. One element, the cursor, stands for whichever cell the pointer or the keys are on. */
-export function HeatMap({ place }: { place: Place }) {
+export function HeatMap({ cells }: { cells: Cells }) {
   const context = useReader();
   const { snapshot, hover, select, revealed } = context;
-  const [rows, columns] = snapshot.dims(place);
-  const first = snapshot.part(place, 0);
-  const cells = useMemo(() => ({ first, rows, columns }), [first, rows, columns]);
-  const shades = useMemo(() => shadesOf(snapshot, place), [snapshot, place]);
+  const { first, rows, columns } = cells;
+  const shades = useMemo(() => shadesOf(snapshot, placesOf(cells)), [snapshot, cells]);
   const [map, canvas, cursor] = [
     useRef<HTMLDivElement>(null),
     useRef<HTMLCanvasElement>(null),
@@ -51,8 +50,8 @@ export function HeatMap({ place }: { place: Place }) {
     canvas.current?.getContext('2d')?.putImageData(new ImageData(shadePixels(shades), columns), 0, 0);
   }, [shades, columns]);
   useLayoutEffect(
-    () => revealed.subscribe((cell) => cell !== undefined && snapshot.parent(cell) === place && setIndex(cell - first)),
-    [revealed, snapshot, place],
+    () => revealed.subscribe((cell = -1) => cell >= first && cell < first + rows * columns && setIndex(cell - first)),
+    [revealed, cells],
   );
 
   function cellAt(x: number, y: number): [row: number, column: number] {

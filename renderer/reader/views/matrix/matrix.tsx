@@ -1,4 +1,3 @@
-import type { Place } from '../../../../common/snapshot/index.ts';
 import { useReader } from '../../context.ts';
 import { useBoxSelection } from '../box.ts';
 import { cellText, exactText, sharedDecimals, shortened } from '../cell-text.ts';
@@ -6,17 +5,14 @@ import { markAttributes } from '../mark.tsx';
 import { stepInGrid, useRoving } from '../roving.ts';
 import { Branch } from '../tree.tsx';
 import type { View } from '../view.ts';
+import { type Cells, cellName, cellsOf, largestGrid, placesOf } from './cells.ts';
 import { HeatMap } from './heat-map.tsx';
-import { cellName } from './shades.ts';
 
-/** More numbers than this cannot be read at a glance. */
-const largestGrid = 400;
-
-function Grid({ place }: { place: Place }) {
+function Grid({ cells }: { cells: Cells }) {
   const context = useReader();
   const { snapshot } = context;
-  const [rows, columns] = snapshot.dims(place);
-  const decimals = sharedDecimals(snapshot, snapshot.parts(place));
+  const { first, rows, columns } = cells;
+  const decimals = sharedDecimals(snapshot, placesOf(cells));
   const roving = useRoving<HTMLDivElement>((from, event) => {
     const cell = from.closest('td');
     const line = cell?.closest('tr');
@@ -27,12 +23,12 @@ function Grid({ place }: { place: Place }) {
   useBoxSelection(roving.ref);
 
   function drawCell(row: number, column: number) {
-    const cell = snapshot.matrixCell(place, row, column);
+    const cell = first + row * columns + column;
     if (!snapshot.isCell(cell)) {
       return (
         <td tabIndex={-1}>
           <div class="hw-tree" data-roving>
-            <Branch place={cell} room={largestGrid / snapshot.size(place)} />
+            <Branch place={cell} room={largestGrid / rows / columns} />
           </div>
         </td>
       );
@@ -68,11 +64,11 @@ function Grid({ place }: { place: Place }) {
   );
 }
 
-export const matrixView: View<number> = {
-  matches: (snapshot, place) => snapshot.kind(place) === 'matrix',
-  read: (snapshot, place) => snapshot.size(place),
-  Draw({ place, model: size }) {
-    if (size === 0) return <div class="hw-view-note">An empty matrix</div>;
-    return size > largestGrid ? <HeatMap place={place} /> : <Grid place={place} />;
+export const matrixView: View<Cells | undefined> = {
+  matches: (snapshot, place) => cellsOf(snapshot, place) !== undefined,
+  read: cellsOf,
+  Draw({ model: cells }) {
+    if (!cells || cells.rows === 0) return <div class="hw-view-note">This matrix is empty.</div>;
+    return cells.rows * cells.columns > largestGrid ? <HeatMap cells={cells} /> : <Grid cells={cells} />;
   },
 };

@@ -1,13 +1,8 @@
-import type { Highlight, Place } from '../../../../common/snapshot/index.ts';
+import type { Highlight } from '../../../../common/snapshot/index.ts';
+import type { Cells } from './cells.ts';
 
 /** An outline around smaller cells would hide them, and there could be millions. */
 const mostOutlinedEdges = 20_000;
-
-export interface Cells {
-  first: Place;
-  rows: number;
-  columns: number;
-}
 
 /** 0 for a cell that is not lit, then 1 for consulted, 2 for the strong roles and 3 for selected. */
 function strengths(lit: Highlight, { first, rows, columns }: Cells): Uint8Array | undefined {

@@ -27,12 +27,8 @@ export interface Shades {
   ends: [low: string, high: string];
 }
 
-/** Counted from 0, as the document's own `i` and `j` are. */
-export const cellName = (row: number, column: number): string => `row ${row}, column ${column}`;
-
-/** Numbers are shaded by size, about zero if they have both signs. A matrix of other things gets a shade for each. */
-export function shadesOf(snapshot: Snapshot, matrix: Place): Shades {
-  const cells = snapshot.parts(matrix);
+/** Numbers are shaded by size, about zero if they reach well to both sides of it. A matrix of other things gets a shade for each. */
+export function shadesOf(snapshot: Snapshot, cells: Place[]): Shades {
   const numbers = cells.filter((cell) => isNumber(snapshot, cell));
   if (numbers.length === 0) {
     const texts = cells.map((cell) => (isNone(snapshot, cell) ? undefined : cellText(snapshot, cell)));
@@ -44,8 +40,8 @@ export function shadesOf(snapshot: Snapshot, matrix: Place): Shades {
   const lowest = numbers.reduce((a, b) => (snapshot.number(b) < snapshot.number(a) ? b : a));
   const highest = numbers.reduce((a, b) => (snapshot.number(b) > snapshot.number(a) ? b : a));
   const [low, high] = [snapshot.number(lowest), snapshot.number(highest)];
-  const signed = low < 0 && high > 0;
   const reach = Math.max(-low, high);
+  const signed = Math.min(-low, high) > reach / 4;
   const level = (value: number) =>
     signed ? 0.5 + value / reach / 2 : low === high ? 0.5 : (value - low) / (high - low);
   const levels = Float32Array.from(cells, (cell) =>

@@ -22,7 +22,7 @@ export function describeColumn(rows: Rows, index: number): Column {
   const name = rows.names[index];
   const sample: Place[] = [];
   const extremes: Place[] = [];
-  let [longest, total, others] = [0, 0, 0];
+  let [longest, total, others, nested] = [0, 0, 0, 0];
   for (let row = 0; row < count; row++) {
     const cell = rows.cell(row, index);
     if (cell === undefined || isNone(snapshot, cell)) continue;
@@ -32,8 +32,10 @@ export function describeColumn(rows: Rows, index: number): Column {
       if (value < snapshot.number(extremes[0])) extremes[0] = cell;
       if (value > snapshot.number(extremes[1])) extremes[1] = cell;
       if (snapshot.kind(cell) === 'float' && row >= (sample.length * count) / sampleSize) sample.push(cell);
+    } else if (!snapshot.isCell(cell)) {
+      nested = Math.max(nested, Math.min(36, 12 + snapshot.size(cell) * 6));
     } else {
-      const length = snapshot.isCell(cell) ? cellText(snapshot, cell).length : 16 + snapshot.size(cell) * 4;
+      const { length } = cellText(snapshot, cell);
       longest = Math.max(longest, length);
       total += length;
       others++;
@@ -43,7 +45,7 @@ export function describeColumn(rows: Rows, index: number): Column {
   for (const cell of extremes) longest = Math.max(longest, cellText(snapshot, cell, decimals).length);
   // A heading may take three lines, and breaks only between words.
   const heading = Math.min(24, Math.max(name.length / 2.5, ...name.split(/\s+/, 50).map((word) => word.length)));
-  const style = longest > longestUnwrapped ? 'prose' : others === 0 && extremes.length > 0 ? 'number' : 'text';
+  const style = longest > longestUnwrapped ? 'prose' : others + nested === 0 && extremes.length > 0 ? 'number' : 'text';
   const body = style === 'prose' ? Math.min(46, Math.max(24, total / others / 2)) : longest * (others ? 0.92 : 1);
-  return { index, name, style, decimals, width: Math.ceil(Math.max(body, heading)) };
+  return { index, name, style, decimals, width: Math.ceil(Math.max(body, heading, nested)) };
 }
