@@ -74,3 +74,11 @@ test('an input with no used column is left out whole, and so are unused parts of
     leaks: false,
   });
 });
+
+test('a Table embeds only the columns that it shows, sorts by or groups by', () => {
+  expect(embedded('Table({ rows: rows, columns: ["n"], sort_by: "-year" })')).toMatchObject({
+    listed: ['year', 'n'],
+    leaks: false,
+  });
+  expect(embedded('Table({ rows: rows })')).toMatchObject({ listed: ['year', 'n', 'name'], leaks: true });
+});

@@ -1,14 +1,14 @@
-import { lastAtMost } from '../../../common/snapshot/snapshot.ts';
 import type { Run } from '../evaluate.ts';
 import { pushEdges } from '../graph/edges.ts';
 import type { Graph } from '../graph/graph.ts';
 import { IntList } from '../graph/int-list.ts';
-import { COPY, MATRIX, type Vertex } from '../graph/vertex.ts';
+import { MATRIX, type Vertex } from '../graph/vertex.ts';
 import { isCell } from '../values/constructors.ts';
 import { partsOf } from '../values/parts.ts';
 import type { FieldFilter } from './places.ts';
 import { spreadDownstream } from './spread.ts';
 import { DEPENDENT, REACHED, type States } from './state.ts';
+import { findUsed } from './used.ts';
 
 export interface DataColumn {
   /** Empty for the cells of a JSON file that stand under no key. */
@@ -23,33 +23,6 @@ export interface DataFile {
   file: string;
   rows: number;
   columns: DataColumn[];
-}
-
-/** Marks all that the output depends on, and the paragraphs of the intermediates on its way. */
-function findUsed({ graph: g, recording, output }: Run): { used: Uint8Array; onTheWay: Uint8Array } {
-  const used = new Uint8Array(g.count);
-  const shown = new Uint8Array(g.count);
-  const onTheWay = new Uint8Array(recording.doc.length);
-  const starts = recording.value.view();
-  const values = [output];
-  const pending = new IntList();
-  for (let value = values.pop(); value !== undefined; value = values.pop()) {
-    if (shown[value]) continue;
-    shown[value] = 1;
-    for (const part of partsOf(g, value)) values.push(part);
-    pending.push(value * 4);
-    while (pending.length > 0) {
-      const vertex = pending.pop() >>> 2;
-      if (used[vertex] || vertex === 0) continue;
-      used[vertex] = 1;
-      pushEdges(g, vertex, pending);
-      const index = g.form(vertex) === COPY ? lastAtMost(starts, vertex) : -1;
-      if (index < 0 || onTheWay[index]) continue;
-      onTheWay[index] = 1;
-      values.push(recording.paragraph.items[index]);
-    }
-  }
-  return { used, onTheWay };
 }
 
 function forEachDataCell(g: Graph, visit: (cell: Vertex) => void): void {

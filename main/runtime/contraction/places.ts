@@ -26,7 +26,10 @@ export class RawPlaces {
 
   private readonly site: SiteId;
 
-  constructor(private readonly g: Graph) {
+  constructor(
+    private readonly g: Graph,
+    private readonly leaveOut?: FieldFilter,
+  ) {
     this.vertex = new IntList(g.arena, 'place vertex');
     this.context = new IntList(g.arena, 'place context');
     this.size = new IntList(g.arena, 'place size');
@@ -41,14 +44,14 @@ export class RawPlaces {
   }
 
   /** An input is shown where its cells were made, so a slice finds them however they were passed on. */
-  addRoot(value: Vertex, isInput: boolean, leaveOut?: FieldFilter): Place {
+  addRoot(value: Vertex, isInput: boolean): Place {
     const { g } = this;
     const root = this.count;
     this.add(value, 0, noPlace);
     for (let place = root; place < this.count; place++) {
       const vertex = this.vertex.items[place];
       const first = this.count;
-      if (g.kind(vertex) >= CONSTRUCT) this.addParts(place, vertex, isInput, leaveOut);
+      if (g.kind(vertex) >= CONSTRUCT) this.addParts(place, vertex, isInput);
       this.first.push(first);
       this.size.push(this.count - first);
       if (isInput) this.vertex.items[place] = origin(g, this.vertex.items[place]);
@@ -63,7 +66,7 @@ export class RawPlaces {
     this.parent.push(parent);
   }
 
-  private addParts(place: Place, value: Vertex, isInput: boolean, leaveOut?: FieldFilter): void {
+  private addParts(place: Place, value: Vertex, isInput: boolean): void {
     const { g, site } = this;
     const context = isInput ? 0 : join(g, site, this.context.items[place], ifChosen(g, value), 0);
     switch (g.kind(value)) {
@@ -76,7 +79,7 @@ export class RawPlaces {
         this.addItems(place, value, context, isInput);
         break;
       case DICTIONARY:
-        this.addFields(place, value, context, leaveOut);
+        this.addFields(place, value, context);
         break;
       case MATRIX: {
         const layout = g.c(value);
@@ -109,8 +112,8 @@ export class RawPlaces {
     this.vertex.items[place] = addMany(g, site, NIL, 0, { control: g.stack.popAbove(mark) });
   }
 
-  private addFields(place: Place, value: Vertex, context: Vertex, leaveOut?: FieldFilter): void {
-    const { g } = this;
+  private addFields(place: Place, value: Vertex, context: Vertex): void {
+    const { g, leaveOut } = this;
     let shape = shapeOf(g, value);
     if (shape >= 0 && !leaveOut) {
       const start = g.c(value) + firstValue;

@@ -42,11 +42,11 @@ interface Visible {
 
 function layOut(run: Run, fileName: (file: string) => string, filter?: ColumnFilter): Visible {
   const { graph: g, recording } = run;
-  const places = new RawPlaces(g);
+  const places = new RawPlaces(g, filter?.leaveOut);
   const inputs = run.inputs.flatMap(({ name, value }): Input[] => {
     if (filter?.leaveOut?.(value)) return [];
     const file = g.site(origin(g, value)).data?.file;
-    return [{ name, place: places.addRoot(value, true, filter?.leaveOut), ...(file && { file: fileName(file) }) }];
+    return [{ name, place: places.addRoot(value, true), ...(file && { file: fileName(file) }) }];
   });
   const output = places.addRoot(run.output, false);
   const outputEnd = places.count;
@@ -55,7 +55,7 @@ function layOut(run: Run, fileName: (file: string) => string, filter?: ColumnFil
   );
   const shown = { index, value: new Int32Array(index.length), paragraph: new Int32Array(index.length) };
   for (let at = 0; at < index.length; at++) {
-    shown.value[at] = places.addRoot(recording.value.items[index[at]], false, filter?.leaveOut);
+    shown.value[at] = places.addRoot(recording.value.items[index[at]], false);
     shown.paragraph[at] = places.addRoot(recording.paragraph.items[index[at]], false);
   }
   return { places, inputs, output, outputEnd, shown };
