@@ -30,6 +30,7 @@ for (const { path } of samples) {
     const targets = [words[0], marks.find(isTraced)].filter((at) => at !== undefined);
     expect(targets.length).toBeGreaterThan(0);
 
+    await page.getByRole('button', { name: 'Columns', exact: true }).click();
     for (const target of targets) {
       await page.keyboard.press('Escape');
       await expectHighlights(page, {});

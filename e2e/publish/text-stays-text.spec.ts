@@ -55,7 +55,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(output.getByRole('heading').first()).toHaveText(`On ${markup}`);
       await expect(output).toContainText(`Spliced ${markdown} and ${anchor}, total 28.`);
       await expect(output).toContainText('Written <b>bold</b> <script>alert(1)</script>');
-      for (const text of [column, ...texts]) await expect(output.getByRole('table').last()).toContainText(text);
+      for (const text of [column, ...texts]) await expect(output.getByRole('grid')).toContainText(text);
       await expect(page.locator('[data-input]')).toContainText(dataFile);
       await expect(page.locator('[data-input] input')).toHaveValue('</script>');
       await expect(page.locator(injected)).toHaveCount(0);

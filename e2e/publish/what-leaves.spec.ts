@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Snapshot, valueJson } from '../../common/snapshot/index.ts';
 import { unpackSnapshot } from '../../common/snapshot/unpack.ts';
 import { headwater } from '../support/command.ts';
@@ -97,15 +98,15 @@ test('no absolute path is written, even when the author spells one out', async (
     'parts/hours.fld': `def folder: "${spelled}"\ndef staff: load_csv(folder ++ "/staff.csv")\n`,
     'main.fld': `import parts.hours
 def again: load_csv("${spelled}/staff.csv")
-[staff[0].hours + again[1].hours, f"""![dot](${spelled}/dot.svg) ![gone](${spelled}/gone.png) {folder}""", "/tmp"]`,
+[staff[0].hours + again[0].hours, f"""![dot](${spelled}/dot.svg) ![gone](${spelled}/gone.png) {folder}""", "/tmp"]`,
   });
   const file = join(folder, 'page.html');
   expect((await headwater(['export', join(folder, 'main.fld'), '-o', file], elsewhere)).status).toBe(0);
   const contents = contentsOf(file);
   for (const name of [basename(elsewhere), basename(folder), 'node_modules']) expect(contents).not.toContain(name);
 
-  await openExport({ file, url: `file://${file}`, report: '' });
+  await openExport({ file, url: pathToFileURL(file).href, report: '' });
   await expect(cell(page, 'out[2]')).toContainText('/tmp');
   await cell(page, 'out[0]').click();
-  await expectHighlights(page, { selected: ['out[0]'], contributed: ['staff[0].hours', 'again[1].hours'] });
+  await expectHighlights(page, { selected: ['out[0]'], contributed: ['staff[0].hours', 'again[0].hours'] });
 });
