@@ -83,6 +83,8 @@ test('the tutorial leads from a CSV file to a published page', async ({ page, wo
       consulted: cells([...Array(12).keys()], 'drink'),
     });
     await expect(document.getByText('How was this computed?')).toBeVisible();
+    await document.getByRole('switch', { name: 'Show all' }).uncheck();
+    await expect(document.getByText(/^4 of 12 rows/)).toBeVisible();
     await shoot(page, 'tutorial-trace');
     await page.keyboard.press('Escape');
     await cell(document, 'cafe[0].cups').hover();
