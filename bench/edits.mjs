@@ -1,21 +1,10 @@
-// Edits a caption again and again in one studio, in Chromium: node bench/edits.mjs [--rows N] [--edits N]
-// It fails if an edit reads the data again, or if memory grows. Build first.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { chromium } from '@playwright/test';
-import { launchOptions } from '../scripts/browser.mjs';
+// Edits a caption again and again in one studio. It fails if an edit reads the data again, or if memory grows.
+import { large, selectInEditor, withStudio } from './browsing.mjs';
+import { median, output, rounded } from './measuring.mjs';
 
-const number = (value) => ({ type: 'string', default: String(value) });
-const { values } = parseArgs({ options: { rows: number(100_000), edits: number(500) } });
-const edits = Number(values.edits);
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const quantile = (share, xs) => xs.toSorted((a, b) => a - b)[Math.floor(share * (xs.length - 1))];
-const megabytes = (bytes) => Math.round((bytes / 2 ** 20) * 10) / 10;
+const rows = Number(process.env.ROWS ?? 100_000);
+const edits = Number(process.env.EDITS ?? 500);
+const megabytes = (bytes) => rounded(bytes / 2 ** 20, 1);
 
 /** Runs in the page. It notes what each run parsed, and each task that could have held up a key. */
 function observe() {
@@ -31,14 +20,6 @@ function observe() {
   };
 }
 
-/** Runs in the page. It selects the caption's text, so that typing replaces it. */
-async function selectCaption() {
-  const { editor } = await import(new URL('vendor/monaco.js', location.href).href);
-  const [view] = editor.getEditors();
-  view.setSelection(view.getModel().findMatches('(?<=caption: ")[^"]*', false, true, true, null, false)[0].range);
-  view.focus();
-}
-
 async function measure(page, hostPid) {
   const devtools = await page.context().newCDPSession(page);
   const shown = (caption) =>
@@ -47,14 +28,14 @@ async function measure(page, hostPid) {
       caption,
       { timeout: 0, polling: 20 },
     );
-  const hostBytes = () => 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(hostPid)]));
+  const hostBytes = () => 1024 * Number(output('ps', ['-o', 'rss=', '-p', String(hostPid)]));
   await shown('Takings');
   const parsedAtFirst = await page.evaluate(() => parsed.splice(0));
 
   const stretches = [];
   let [times, host] = [[], []];
   for (let edit = 1; edit <= edits; edit++) {
-    await page.evaluate(selectCaption);
+    await page.evaluate(selectInEditor, '(?<=caption: ")[^"]*');
     const began = performance.now();
     await page.keyboard.insertText(`Edit ${edit} of ${edits}`);
     await shown(`Edit ${edit} of`);
@@ -66,9 +47,9 @@ async function measure(page, hostPid) {
     const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
     stretches.push({
       edits: edit,
-      'median ms': Math.round(quantile(0.5, times)),
+      'median ms': Math.round(median(times)),
       'longest task ms': longestStall,
-      'host MB': megabytes(quantile(0.5, host)),
+      'host MB': megabytes(median(host)),
       'page MB': megabytes(usedSize + backingStorageSize),
       nodes: (await devtools.send('Memory.getDOMCounters')).nodes,
     });
@@ -78,44 +59,25 @@ async function measure(page, hostPid) {
 }
 
 function report({ stretches, parsedAtFirst, parsedAgain }) {
-  console.log(`report, ${values.rows} rows, ${edits} edits of its caption. Host memory is the median resident size.`);
+  console.log(`report, ${rows} rows, ${edits} edits of its caption. Host memory is the median resident size.`);
   console.table(stretches);
   console.log(`Data files parsed: ${parsedAtFirst.length} on opening, ${parsedAgain.length} in all the edits.`);
   // The first stretch is left out, as caches and compiled code are still filling.
   const [early, late] = [stretches.slice(1, 4), stretches.slice(-3)];
   const growths = ['host MB', 'page MB', 'nodes'].map((column) => {
-    const [before, after] = [early, late].map((rows) =>
-      quantile(
-        0.5,
-        rows.map((row) => row[column]),
-      ),
-    );
+    const [before, after] = [early, late].map((some) => median(some.map((row) => row[column])));
     console.log(`${column}, late against early: ${(after / before).toFixed(2)}×`);
     return after / before;
   });
   return parsedAtFirst.length === 1 && parsedAgain.length === 0 && growths.every((growth) => growth < 1.25);
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'headwater-edits-'));
-execFileSync(process.execPath, [here('workloads/generate.mjs'), 'report', values.rows, join(folder, 'work')]);
-const studio = spawn(
-  process.execPath,
-  [here('../dist/cli.cjs'), 'studio', join(folder, 'work/report.fld'), '--browser', '--no-open'],
-  {
-    env: { ...process.env, HEADWATER_HOME: join(folder, 'home') },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  },
-);
-let browser;
-try {
-  const [url] = await once(studio.stdout, 'data');
-  browser = await chromium.launch(launchOptions());
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.addInitScript(observe);
-  await page.goto(String(url).trim());
-  process.exitCode = report(await measure(page, studio.pid)) ? 0 : 1;
-} finally {
-  await browser?.close();
-  studio.kill('SIGKILL');
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+export default async function caption() {
+  const [, file] = large('report', rows);
+  const measured = await withStudio(file, async (page, url, studio) => {
+    await page.addInitScript(observe);
+    await page.goto(url);
+    return measure(page, studio.pid);
+  });
+  if (!report(measured)) process.exitCode = 1;
 }
