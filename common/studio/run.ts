@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from '../diagnostic.ts';
 import type { Layout } from '../layout.ts';
 import type { SnapshotData } from '../snapshot/index.ts';
+import type { GraphQueries } from './graph.ts';
 
 /** Unsaved text by path, read in place of the disk. An untitled document is a path that only this holds. */
 export type Buffers = Record<string, string>;
@@ -85,7 +86,7 @@ export interface ExpressionValues {
 }
 
 /** Answered by the evaluation worker. Extend this with an interface, and add its handlers in main/host/run-queries.ts. */
-export interface RunQueries {
+export interface RunQueries extends GraphQueries {
   /** The source that contributed to some of the snapshot's places. */
   'run/sources': (request: RunQuery & { places: number[] }) => Span[];
   /** The values that the expression at `span` took. */

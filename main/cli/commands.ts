@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addGraphOptions, graphJob } from './graph-options.ts';
 import type { Jobs } from './jobs.ts';
 import { addLimits, collect, documentJob, inputOption, limitsOf, portNumber } from './options.ts';
 import { supervise } from './supervise.ts';
@@ -58,6 +59,10 @@ addLimits(
     .option('--json', 'print { "value": …, "traces": { PATH: trace } }', false)
     .addOption(inputOption()),
 ).action((_, { json, select = [] }, command) => perform('trace', { ...documentJob(command), json, select }));
+
+addLimits(addGraphOptions(documentCommand('graph', 'print the dependence graph as DOT or JSON'))).action(
+  (_, __, command) => perform('graph', graphJob(command)),
+);
 
 addLimits(documentCommand('check', 'report faults without running')).action((_, __, command) =>
   perform('check', documentJob(command)),

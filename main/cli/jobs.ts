@@ -1,5 +1,6 @@
 /** What passes between the command, which owns the terminal, and the worker process that does its job. */
 import type { Limits } from '../../common/limits.ts';
+import type { GraphJob } from './graph-options.ts';
 
 export interface DocumentJob {
   /** As it was typed. */
@@ -11,6 +12,7 @@ export interface DocumentJob {
 export interface Jobs {
   run: DocumentJob & { json: boolean };
   trace: DocumentJob & { json: boolean; select: string[] };
+  graph: GraphJob;
   check: DocumentJob;
   export: DocumentJob & { output: string; source: boolean; keep: string[]; keepAll: boolean; dist: string };
   new: { file?: string; data?: string; limits: Limits };

@@ -8,6 +8,7 @@ import { report, warn } from './output.ts';
 const jobs: { [Name in keyof Jobs]: () => Promise<(job: Jobs[Name]) => void> } = {
   run: async () => (await import('./run.ts')).run,
   trace: async () => (await import('./trace.ts')).trace,
+  graph: async () => (await import('./graph.ts')).graph,
   check: async () => (await import('./check.ts')).check,
   export: async () => (await import('./export.ts')).exportPage,
   new: async () => (await import('./new.ts')).newDocument,

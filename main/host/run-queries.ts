@@ -1,5 +1,6 @@
 import type { RequestOf, ResponseOf, RunQueries } from '../../common/studio/index.ts';
 import { contributingSpans, type Run, release, type TakenSnapshot } from '../runtime/index.ts';
+import { graphQueries } from './graph-queries.ts';
 import type { Interrupted } from './worker/protocol.ts';
 import { type DocumentJob, studioRun } from './worker/studio-run.ts';
 
@@ -18,6 +19,8 @@ type Answers = {
 
 /** These run in the evaluation worker. A new one needs its type in `RunQueries`, and a line in handlers/queries.ts. */
 export const runQueries: Answers = {
+  ...graphQueries,
+
   'run/sources': ({ places }, { run, taken }) => contributingSpans(run, taken, places),
 
   // Recording every expression's values would slow every run, so the same text is run again, watching this one.

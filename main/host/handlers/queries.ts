@@ -10,5 +10,8 @@ const inWorker =
 
 export const queryHandlers: Handlers<keyof RunQueries> = {
   'run/sources': inWorker('run/sources'),
+  'graph/picture': inWorker('graph/picture'),
+  'graph/vertex': inWorker('graph/vertex'),
+  'graph/search': inWorker('graph/search'),
   'run/values': inWorker('run/values', { yields: true }),
 };

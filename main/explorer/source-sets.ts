@@ -1,0 +1,51 @@
+/** The number of a set of sources. 0 is the empty set. */
+export type SourceSet = number;
+
+/**
+ * Sets of the nodes that a vertex depends on, each with the strongest kind of path to it. Millions of folded vertices
+ * have few distinct sets between them, so each set is stored once and each operation is worked out once.
+ */
+export class SourceSets {
+  /** Each set's entries, `node * 4 + kind`, ascending. */
+  readonly entries: number[][] = [[]];
+  private readonly numbers = new Map<string, SourceSet>();
+  private readonly unions: Map<SourceSet, SourceSet>[] = [new Map()];
+  private readonly weakened: SourceSet[] = [0, 0, 0];
+
+  single(node: number): SourceSet {
+    return this.intern([node * 4]);
+  }
+
+  /** The set as it is seen across an edge of some kind. */
+  across(set: SourceSet, kind: number): SourceSet {
+    if (this.weakened[set * 3 + kind] < 0) {
+      const weaker = this.intern(this.entries[set].map((entry) => Math.max(entry, (entry & ~3) + kind)));
+      this.weakened[set * 3 + kind] = weaker;
+    }
+    return this.weakened[set * 3 + kind];
+  }
+
+  union(a: SourceSet, b: SourceSet): SourceSet {
+    if (a === b || b === 0) return a;
+    if (a === 0) return b;
+    let both = this.unions[a].get(b);
+    if (both === undefined) {
+      const all = [...this.entries[a], ...this.entries[b]].sort((x, y) => x - y);
+      both = this.intern(all.filter((entry, at) => at === 0 || entry >> 2 !== all[at - 1] >> 2));
+      this.unions[a].set(b, both);
+    }
+    return both;
+  }
+
+  private intern(entries: number[]): SourceSet {
+    const key = entries.join();
+    let set = this.numbers.get(key);
+    if (set === undefined) {
+      set = this.entries.push(entries) - 1;
+      this.numbers.set(key, set);
+      this.unions.push(new Map());
+      this.weakened.push(set, -1, -1);
+    }
+    return set;
+  }
+}
