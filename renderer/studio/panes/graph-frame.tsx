@@ -8,11 +8,12 @@ function toggleSize(): void {
   graphEnlarged.value = !graphEnlarged.value;
 }
 
-export function GraphFrame({ children }: { children?: ComponentChildren }) {
+export function GraphFrame({ tools, children }: { tools?: ComponentChildren; children?: ComponentChildren }) {
   const enlarged = graphEnlarged.value;
   const bar = (
     <>
       <h2>Graph</h2>
+      {tools}
       {!narrow.value && (
         <Button
           icon={enlarged ? Minimize2 : Maximize2}

@@ -3,8 +3,8 @@ import { DropZone } from '../data/drop-zone.tsx';
 import { Dialogs } from '../dialogs/dialogs.tsx';
 import { DocumentPane } from '../document/document-pane.tsx';
 import { Preview } from '../document/preview.tsx';
+import { GraphPane } from '../graph/index.ts';
 import { FilesPane } from '../panes/files-pane.tsx';
-import { GraphFrame } from '../panes/graph-frame.tsx';
 import { ProblemsPane } from '../panes/problems-pane.tsx';
 import { SourcePane } from '../panes/source-pane.tsx';
 import { connected } from '../state/host.ts';
@@ -42,7 +42,7 @@ function Panes() {
         shown={right}
       >
         <DocumentPane />
-        {right[1] && <GraphFrame />}
+        {right[1] && <GraphPane />}
       </Split>
     </Split>
   );
