@@ -14,6 +14,11 @@ export interface Part {
   count: number;
   first: Vertex;
   last: Vertex;
+  /**
+   * No edge leaves it: paths run on through its vertices as if they were folded. That is for the rest of the output,
+   * whose vertices have so little in common that everything would seem to flow through their node.
+   */
+  isEnd?: boolean;
 }
 
 /** The nodes of a picture. */
@@ -72,7 +77,8 @@ function restId(landmarks: Landmarks, { kind, first }: Family): string | undefin
   return landmarks.isInput(first) ? `inputs${landmarks.snapshot.root(landmarks.placeOf(first)).place}` : 'data';
 }
 
-function chooseBundles(landmarks: Landmarks, families: Families, view: GraphView, room: number) {
+function chooseBundles(landmarks: Landmarks, families: Families, view: GraphView, isNarrow: boolean) {
+  const { room } = view;
   const { asked, others } = ranked(families.all, view);
   const kept = others.slice(0, room);
   const rests = new Map<string, Family[]>();
@@ -85,22 +91,29 @@ function chooseBundles(landmarks: Landmarks, families: Families, view: GraphView
     const opened = openedOf(view, id);
     kept.push(...rest.splice(0, opened >= rest.length - 1 ? rest.length : opened));
   }
-  const left = new Map([...quotas(kept, view, spare), ...quotas(asked, view, 0)]);
+  const left = new Map([...quotas(kept, view, spare, isNarrow), ...quotas(asked, view, 0, false)]);
   const bundles = [...left.keys()].map((family): [string, Family[]] => [family.id, [family]]);
   return { left, bundles: [...bundles, ...rests] };
 }
 
 /** Decides which vertices get a node of their own, which share one, and which are folded. */
 export function castOf(landmarks: Landmarks, scope: Scope, families: Families, view: GraphView): Cast {
-  const { left, bundles } = chooseBundles(landmarks, families, view, view.room);
-  const seeds = scope.seeds.length <= mostSeeds ? scope.seeds : [];
-  const isWord = (vertex: Vertex) => seeds.length > 1 && families.of[vertex] === 0 && view.focus.kind === 'slice';
-  const edges = new EdgeReader(landmarks.g, view.edges);
-  const given = seeds.filter((vertex) => !isWord(vertex));
+  const { g } = landmarks;
+  const cells = scope.seeds.length <= mostSeeds ? scope.seeds : [];
+  const given = cells.filter((vertex) => cells.length <= 2 || g.site(vertex).operation !== 'paragraph');
+  const { left, bundles } = chooseBundles(landmarks, families, view, given.length > 0);
+  const edges = new EdgeReader(g, view.edges);
   // What is asked for later is added to the examples, and does not change them.
   const single = new Set([...pickExamples(edges, scope, families, left, given), ...view.shown]);
 
-  const parts: Part[] = bundles.map(([id, own]) => ({ id, families: own, count: 0, first: 0, last: 0 }));
+  const parts: Part[] = bundles.map(([id, own]) => ({
+    id,
+    families: own,
+    count: 0,
+    first: 0,
+    last: 0,
+    isEnd: id === 'outputs',
+  }));
   const partOfFamily = new Int32Array(families.all.length + 1);
   for (const [index, [, own]] of bundles.entries())
     for (const family of own) partOfFamily[family.index + 1] = index + 1;
@@ -118,7 +131,7 @@ export function castOf(landmarks: Landmarks, scope: Scope, families: Families, v
   }
   for (const part of parts) {
     const isLone = part.count === 1 && part.families?.[0].kind !== 'library';
-    if (isLone) Object.assign(part, { id: `v${part.first}`, families: undefined });
+    if (isLone) Object.assign(part, { id: `v${part.first}`, families: undefined, isEnd: false });
   }
   return { parts, of };
 }

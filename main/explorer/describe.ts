@@ -2,13 +2,15 @@ import { baseName } from '../../common/file-path.ts';
 import { noPlace, type Place, pathOf } from '../../common/snapshot/index.ts';
 import { lineAndColumn } from '../../common/source-text.ts';
 import type { GraphGroup, GraphNode, GraphSource, NodeKind } from '../../common/studio/graph.ts';
-import { JUNCTION, type SiteId, type Vertex } from '../runtime/graph/vertex.ts';
+import { COPY, JUNCTION, type SiteId, type Vertex } from '../runtime/graph/vertex.ts';
 import { sourceText } from '../runtime/index.ts';
 import { show } from '../runtime/values/show.ts';
 import type { Part } from './cast.ts';
+import { excerptOf } from './excerpt.ts';
+import { isFixedText } from './families.ts';
 import type { Landmarks } from './landmarks.ts';
 import { Strength } from './scope.ts';
-import { plainKind, repeated } from './vertex-kind.ts';
+import { isConstant, plainKind, repeated } from './vertex-kind.ts';
 
 const longestLabel = 60;
 
@@ -37,6 +39,8 @@ export class Describer {
       ? ((made === vertex ? call : undefined) ?? this.landmarks.libraryCalls()(made))
       : g.siteId(made);
     const path = place === noPlace ? undefined : pathOf(snapshot, place);
+    const position = path && kind !== 'literal' ? this.position(vertex, place, path) : '';
+    const named = kind === 'input' || data || operation === 'literal' || g.form(made) === COPY ? '' : operation;
     const row = data && kind === 'input' ? `${data.column} ${data.unit} ${g.b(vertex)}`.trim() : undefined;
     return {
       id: `v${vertex}`,
@@ -44,7 +48,8 @@ export class Describer {
       vertex,
       count: 1,
       label: g.kind(vertex) === JUNCTION ? 'junction' : show(g, vertex, longestLabel),
-      caption: (path && this.position(vertex, place, path)) || row || (captions[kind] ?? operation),
+      caption:
+        (position && `${named} ${position}`.trim()) || row || this.docTitle(made) || (captions[kind] ?? operation),
       operation: library && library !== operation ? `${operation} in ${library}` : operation,
       source: this.source(site) ?? this.source(g.siteId(vertex)),
       ...(path && { place, path }),
@@ -55,7 +60,7 @@ export class Describer {
 
   part({ id, families, count, first, last }: Part): GraphNode {
     if (!families) return this.vertex(first);
-    const { g } = this.landmarks;
+    const { g, run } = this.landmarks;
     const [{ kind, call, count: whole }] = families;
     const example = this.vertex(first);
     const amount = count.toLocaleString('en');
@@ -68,23 +73,32 @@ export class Describer {
       group: this.group(kind, first, last),
       consulted: families.every(({ strength }) => strength === Strength.Consulted),
     };
-    if (families.length > 1) return { ...bundle, caption: kind === 'input' ? 'other columns' : '', operation: '' };
+    if (families.length > 1) return { ...bundle, caption: kind === 'input' ? 'other cells' : '', operation: '' };
+    if (isFixedText(families[0])) return { ...bundle, caption: 'fixed text', operation: 'literal' };
     const { operation, source } = example;
     if (kind === 'library') {
       const name = g.sites[call].operation;
       return { ...bundle, label: name, caption: 'library', operation: name, source: this.source(call) };
     }
     if (kind === 'input') return { ...bundle, caption: g.site(first).data?.column ?? '', operation };
-    const isOwnCode = source && !g.site(repeated(g, first)).library;
-    const caption = kind === 'literal' || kind === 'intermediate' ? '' : isOwnCode ? source.text : operation;
-    return { ...bundle, caption, operation, source };
+    if (kind === 'literal') {
+      const isOne = g.siteId(first) === g.siteId(last) && source;
+      return { ...bundle, caption: isOne ? example.label : '', operation, source };
+    }
+    const made = kind === 'intermediate' || kind === 'output' ? repeated(g, first) : first;
+    return { ...bundle, caption: this.docTitle(made) ?? excerptOf(run.program, g.site(made)), operation, source };
+  }
+
+  private docTitle(vertex: Vertex): string | undefined {
+    const index = this.landmarks.intermediateOf(vertex);
+    return index < 0 ? undefined : this.landmarks.snapshot.intermediate(index).doc.title;
   }
 
   private kindOf(vertex: Vertex): NodeKind {
     const { landmarks } = this;
     if (landmarks.isInput(vertex)) return 'input';
     if (landmarks.intermediateOf(vertex) >= 0) return 'intermediate';
-    return landmarks.isOutput(vertex) ? 'output' : plainKind(landmarks.g, vertex);
+    return landmarks.isOutput(vertex) && !isConstant(landmarks.g, vertex) ? 'output' : plainKind(landmarks.g, vertex);
   }
 
   /** Where a cell stands within its group. In the output, only a matrix or a table says more than the operation does. */

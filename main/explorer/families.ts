@@ -4,7 +4,7 @@ import { COPY, type SiteId, type Vertex } from '../runtime/graph/vertex.ts';
 import { EdgeReader } from './edge-reader.ts';
 import type { Landmarks } from './landmarks.ts';
 import { type Scope, Strength } from './scope.ts';
-import { isPlumbing, plainKind, repeated } from './vertex-kind.ts';
+import { isConstant, isPlumbing, plainKind, repeated } from './vertex-kind.ts';
 
 /** Vertices that were made alike, such as one column of data or the products at one `*`. They can share a node. */
 export interface Family {
@@ -48,12 +48,15 @@ function markDependent(landmarks: Landmarks, scope: Scope, view: GraphView, edge
   return dependent;
 }
 
-/** Families are told apart by one of these, by a number whose meaning it decides, and by whether they are consulted. */
+/** Families are told apart by one of these, by a number whose meaning it decides, and by their strength. */
 const By = { Site: 0, Input: 1, Doc: 2, Output: 3, User: 4, Call: 5, Passing: 6, Junction: 7 } as const;
 const byNames = Object.keys(By).map((name) => name.toLowerCase());
 
 /** The id of the node that stands for the library calls at a site, less its ending. */
-export const callId = (call: SiteId): string => `${byNames[By.Call]}${call}`;
+const callId = (call: SiteId): string => `${byNames[By.Call]}${call}`;
+
+/** The output's words, captions and other constants. */
+export const isFixedText = ({ id }: Family): boolean => id === `${byNames[By.Output]}0`;
 
 /** Sorts the vertices in view into families, and folds the plumbing. */
 export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView): Families {
@@ -65,7 +68,7 @@ export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView):
   const [library, plumbing, junctions] = (['library', 'plumbing', 'junctions'] as const).map((fold) =>
     view.unfolded.includes(fold),
   );
-  const isOpened = g.sites.map((_, site) => library || view.opened.some((id) => id.replace(/c$/, '') === callId(site)));
+  const isOpened = g.sites.map((_, site) => library || view.opened.some((id) => id.replace(/a$/, '') === callId(site)));
   const all: Family[] = [];
   const known = new Map<number, Family>();
   // Until its turn comes, a vertex's entry holds the site that uses it, or `repeats` if a cell's node stands for it.
@@ -73,11 +76,12 @@ export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView):
   const repeats = -1;
 
   function family(vertex: Vertex, by: number, number: number, kind: NodeKind, asked = false, call = 0): Family {
-    const consulted = strength[vertex] === Strength.Consulted;
-    const key = (number * 8 + by) * 2 + Number(consulted);
+    // Inputs divide as their highlights do. The rest divide into the formula and the tests around it.
+    const aside = strength[vertex] < (kind === 'input' ? Strength.Control : Strength.Operand);
+    const key = (number * 8 + by) * 2 + Number(aside);
     let found = known.get(key);
     if (!found) {
-      const id = `${byNames[by]}${number}${consulted ? 'c' : ''}`;
+      const id = `${byNames[by]}${number}${aside ? 'a' : ''}`;
       const bounds = { count: 0, first: vertex, last: vertex };
       found = { index: all.length, id, kind, ...bounds, strength: 0, dependent: false, asked, call };
       known.set(key, found);
@@ -86,7 +90,7 @@ export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView):
     return found;
   }
 
-  function familyOfCell(vertex: Vertex, site: SiteId): Family | undefined {
+  function familyOfCell(vertex: Vertex, site: SiteId, user: number): Family | undefined {
     const place = landmarks.placeOf(vertex);
     if (place === noPlace) return undefined;
     if (place < snapshot.output) {
@@ -97,8 +101,8 @@ export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView):
     if (made !== vertex && !plumbing && g.form(made) !== COPY && plainKind(g, made) === 'operation') of[made] = repeats;
     const intermediate = landmarks.intermediateOf(vertex);
     if (intermediate >= 0) return family(vertex, By.Doc, snapshot.data.intermediates.doc[intermediate], 'intermediate');
-    const isWord = g.sites[site].operation === 'paragraph';
-    return isWord ? undefined : family(vertex, By.Output, site, 'output');
+    if (!isConstant(g, vertex)) return family(vertex, By.Output, site, 'output');
+    return user > 0 ? undefined : family(vertex, By.Output, 0, 'output');
   }
 
   function familyOfRest(vertex: Vertex, site: SiteId, user: number): Family | undefined {
@@ -121,7 +125,7 @@ export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView):
     const vertex = members[index];
     const site = g.siteId(vertex);
     const user = of[vertex];
-    const found = familyOfCell(vertex, site) ?? familyOfRest(vertex, site, user);
+    const found = familyOfCell(vertex, site, user) ?? familyOfRest(vertex, site, user);
     of[vertex] = found ? found.index + 1 : 0;
     if (found) {
       found.count += 1;

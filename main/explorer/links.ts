@@ -34,6 +34,7 @@ export class Contraction {
     const sources = new Int32Array(of.length);
     this.sources = sources;
     const singles = Int32Array.from(parts, (_, part) => sets.single(part));
+    const ends = Uint8Array.from(parts, ({ isEnd }) => Number(isEnd === true));
     const all = new Int32Array(parts.length);
     const direct = new Int32Array(parts.length);
     for (let index = 0; index < members.length; index++) {
@@ -43,10 +44,11 @@ export class Contraction {
       for (let at = edges.read(vertex) - 1; at >= 0; at--) {
         const seen = sets.across(sources[edges.target(at)], edges.kind(at));
         found = sets.union(found, seen);
-        if (part >= 0 && of[edges.target(at)] !== 0) direct[part] = sets.union(direct[part], seen);
+        const source = part >= 0 ? of[edges.target(at)] - 1 : -1;
+        if (source >= 0 && ends[source] === 0) direct[part] = sets.union(direct[part], seen);
       }
       if (part >= 0) all[part] = sets.union(all[part], found);
-      sources[vertex] = part >= 0 ? singles[part] : found;
+      sources[vertex] = part >= 0 && ends[part] === 0 ? singles[part] : found;
     }
     for (let at = 0; at < contexts.length; at += 2) {
       const part = of[contexts[at]] - 1;
@@ -65,10 +67,10 @@ export class Contraction {
     const { edges, scope, cast } = this;
     const leads = (vertex: Vertex) =>
       this.sets.entries[this.sources[vertex]].some((entry) => entry >> 2 === from && (entry & 3) <= kind);
+    const isPassed = (vertex: Vertex) => cast.of[vertex] === 0 || cast.parts[cast.of[vertex] - 1].isEnd;
     const stepFrom = (vertex: Vertex): Vertex => {
       for (let at = 0, count = edges.read(vertex); at < count; at++) {
-        if (edges.kind(at) <= kind && cast.of[edges.target(at)] === 0 && leads(edges.target(at)))
-          return edges.target(at);
+        if (edges.kind(at) <= kind && isPassed(edges.target(at)) && leads(edges.target(at))) return edges.target(at);
       }
       return 0;
     };

@@ -1,5 +1,5 @@
 import type { GraphView } from '../../common/studio/graph.ts';
-import type { Family } from './families.ts';
+import { type Family, isFixedText } from './families.ts';
 import { Strength } from './scope.ts';
 
 /** How many more vertices of a bundle are drawn each time that it is opened. */
@@ -23,7 +23,9 @@ const tiers = {
   fixed: { start: 1000, step: 1 },
 };
 
-function tierOf({ kind, strength, dependent }: Family): keyof typeof tiers {
+function tierOf(family: Family): keyof typeof tiers {
+  const { kind, strength, dependent } = family;
+  if (isFixedText(family)) return 'literal';
   if (kind === 'input') return strength === Strength.Consulted ? 'consultedInput' : 'input';
   if (kind === 'intermediate') return kind;
   if (kind === 'output') return kind;
@@ -54,14 +56,23 @@ const timesOpened = (view: GraphView, id: string): number => view.opened.filter(
 /** How many more vertices or families the view has asked of a bundle. */
 export const openedOf = (view: GraphView, id: string): number => pageSize * timesOpened(view, id);
 
-/** How many vertices of each family get a node of their own, so that `room` nodes are enough. */
-export function quotas(families: readonly Family[], view: GraphView, room: number): Map<Family, number> {
-  const isMain = (family: Family) => family.strength === Strength.Operand || family.kind === 'output';
+/**
+ * How many vertices of each family get a node of their own, so that `room` nodes are enough. A family too large to
+ * draw whole gives a few examples, if `isNarrow` says that they would all lead to the same few cells.
+ */
+export function quotas(
+  families: readonly Family[],
+  view: GraphView,
+  room: number,
+  isNarrow: boolean,
+): Map<Family, number> {
+  const isMain = (family: Family) =>
+    (family.strength === Strength.Operand || family.kind === 'output') && !isFixedText(family);
   function plan(whole: number, examples: number, wholeAside: number): Map<Family, number> {
     const quota = (family: Family) => {
       if (family.kind === 'library') return 0;
       if (family.count <= (isMain(family) ? whole : wholeAside)) return family.count;
-      return isMain(family) && family.kind !== 'literal' ? examples : 0;
+      return isNarrow && isMain(family) && family.kind !== 'literal' ? examples : 0;
     };
     return new Map(families.map((family) => [family, quota(family)]));
   }

@@ -106,7 +106,7 @@ export function scopeOf({ g, snapshot, taken: { raw } }: Landmarks, view: GraphV
   }
   for (const vertex of view.shown) strength[vertex] ||= Strength.Operand;
 
-  const members = new IntList(1024);
+  const members = new IntList();
   for (let vertex = 1; vertex < strength.length; vertex++) if (strength[vertex] !== 0) members.push(vertex);
   return { strength, members: members.view(), seeds, contexts: contexts.view() };
 }

@@ -18,6 +18,10 @@ export function plainKind(g: Graph, vertex: Vertex): NodeKind {
 /** Whether it only carries values about, and neither is one of the document's cells nor computes one. */
 export const isPlumbing = (kind: NodeKind): boolean => kind === 'junction' || kind === 'choice' || kind === 'structure';
 
+/** Whether it is a word of a paragraph, or a literal that no branch or call led to, such as a caption. */
+export const isConstant = (g: Graph, vertex: Vertex): boolean =>
+  g.form(vertex) === MADE && !g.site(vertex).data && (g.a(vertex) === 0 || g.site(vertex).operation === 'paragraph');
+
 /** The vertex that a cell of the output or of an intermediate repeats. It stops at another intermediate. */
 export function repeated(g: Graph, cell: Vertex): Vertex {
   let vertex = g.form(cell) === COPY ? g.a(cell) : cell;

@@ -110,7 +110,8 @@ function listen(cy: Core): void {
 /** Draws each scene in `container`, until the result is called. */
 export async function draw(container: HTMLElement): Promise<() => void> {
   const { default: cytoscape } = await import('cytoscape');
-  const limits = { minZoom: zooms.least, maxZoom: zooms.most };
+  // Labels are scaled from a cache, which blurs them at one pixel to the point.
+  const limits = { minZoom: zooms.least, maxZoom: zooms.most, pixelRatio: Math.max(2, devicePixelRatio) };
   const cy = cytoscape({
     container,
     ...limits,

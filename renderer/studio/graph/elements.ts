@@ -1,15 +1,15 @@
 import type { ElementDefinition } from 'cytoscape';
 import type { GraphEdge, GraphNode, GraphPicture } from '../../../common/studio/graph.ts';
-import { type Box, type Flow, framePadding, type Layout, type Point, titleHeight } from './layout/index.ts';
+import type { Box, Flow, Layout, Point } from './layout/index.ts';
 import { captionOf, labelOf, nodePadding, titleOf, widthOf } from './lettering.ts';
 
 export const edgeId = ({ from, to }: GraphEdge): string => `${from} to ${to}`;
 
 /** Cytoscape gives a node one label in one style, so each other piece of text is a node that takes no events. */
-const text = (id: string, label: string, role: 'caption' | 'title', position: Point): ElementDefinition => ({
+const text = (id: string, label: string, role: string, position: Point): ElementDefinition => ({
   data: { id, label },
-  classes: ['text', role],
-  position,
+  classes: `text ${role}`,
+  position: { ...position },
 });
 
 function nodeElements(node: GraphNode, { x, y, width, height }: Box, flow: Flow): ElementDefinition[] {
@@ -50,14 +50,11 @@ function edgeElement(edge: GraphEdge, route: Point[], source: Point, target: Poi
 
 export function elementsOf(picture: GraphPicture, layout: Layout): ElementDefinition[] {
   const boxes = new Map(picture.nodes.map(({ id }, index) => [id, layout.nodes[index]]));
-  const frames = layout.frames.flatMap(({ group, x, y, width, height }, index) => {
-    const title = titleOf(picture, group);
+  const frames = layout.frames.flatMap(({ group, title, x, y, width, height }, index) => {
     const kind = picture.groups.find(({ id }) => id === group)?.kind;
-    const corner = { x: x - width / 2 + framePadding + 2, y: y - height / 2 + titleHeight / 2 + 2 };
-    const heading = text(`title ${index}`, title, 'title', { ...corner, x: corner.x + widthOf(title, 'title') / 2 });
     return [
       { data: { id: `frame ${index}`, width, height }, classes: `frame of-${kind}`, position: { x, y } },
-      { ...heading, classes: `text title of-${kind}` },
+      text(`title ${index}`, titleOf(picture, group), `title of-${kind}`, title),
     ];
   });
   return [

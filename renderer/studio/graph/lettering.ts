@@ -47,7 +47,12 @@ export const labelOf = ({ label, kind }: GraphNode): string =>
   kind === 'junction' && label === kind ? '' : shortened(rounded(label), 16);
 
 export const captionOf = ({ caption, kind, label }: GraphNode): string =>
-  kind === 'junction' && label === kind ? '' : Object.hasOwn(signs, caption) ? signs[caption] : shortened(caption, 20);
+  kind === 'junction' && label === kind
+    ? ''
+    : shortened(
+        caption.replace(/^[*/-](?= |$)/, (sign) => signs[sign]),
+        22,
+      );
 
 export const titleOf = ({ groups }: GraphPicture, group: string): string =>
   shortened(groups.find(({ id }) => id === group)?.title ?? '', 24);

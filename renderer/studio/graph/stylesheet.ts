@@ -3,12 +3,12 @@ import { fontFamily, token, type } from './lettering.ts';
 
 const font = (role: keyof typeof type) => ({ 'font-size': type[role].size, 'font-weight': type[role].weight });
 
-/** The picture's look, in the present theme's colours. The legend in toolbar.tsx draws the edges the same way. */
+/** The picture's look, in the present theme's colours. The legend in edge-sample.tsx draws the edges the same way. */
 export function stylesheet(): StylesheetJson {
   const line = (colour: string) => ({ 'line-color': token(colour), 'target-arrow-color': token(colour) });
   const tint = (fill: string, ink: string) => ({
     'background-color': token(fill),
-    'text-background-color': token(fill),
+
     color: token(ink),
   });
   const rules: Record<string, object> = {
@@ -22,7 +22,7 @@ export function stylesheet(): StylesheetJson {
     '.of-output': tint('hover', 'ink'),
     '.text': { label: 'data(label)', events: 'no', width: 1, height: 1, 'background-opacity': 0, 'z-index': 5 },
     '.caption': { ...font('caption'), color: token('muted') },
-    '.title': { ...font('title'), 'text-background-opacity': 0.9, 'text-background-padding': 1 },
+    '.title': font('title'),
     '.node': {
       ...font('label'),
       ...tint('surface', 'ink'),

@@ -34,11 +34,17 @@ export const spoken = (node: GraphNode): string =>
     .filter(Boolean)
     .join(', ');
 
+/** A path into a chart is long, and its end says the most. */
+const shortPath = (path: string): string =>
+  path.length > 24 ? `…${path.slice(-22).replace(/^[^.[(]*\.?(?=.{8})/, '')}` : path;
+
 export function subjectOf({ view: { focus }, run, picture }: Scene): string {
   if (focus.kind === 'paths')
     return picture.edges.length > 0 ? 'Paths between two vertices' : 'Neither vertex depends on the other';
   if (focus.places.length === 0) return 'The whole output';
-  return focus.places.length > 1 ? `${focus.places.length} selected values` : pathOf(run.snapshot, focus.places[0]);
+  return focus.places.length > 1
+    ? `${focus.places.length} selected values`
+    : `Slice of ${shortPath(pathOf(run.snapshot, focus.places[0]))}`;
 }
 
 /** Says what the picture leaves out. */

@@ -32,14 +32,14 @@ export interface Layout {
   /** For each edge: its start, the control points of its curve, and its end. */
   routes: Point[][];
   /** A group has a frame in each layer that it reaches. */
-  frames: (Box & { group: string })[];
+  frames: (Box & { group: string; title: Point })[];
   bounds: Box;
   /** The zoom at which all of it fits. */
   zoom: number;
 }
 
-export const titleHeight = 16;
-export const framePadding = 5;
+const titleHeight = 16;
+const framePadding = 5;
 const nodeGap = 4;
 const laneWidth = 7;
 const layerGaps = { right: { least: 34, most: 110 }, down: { least: 24, most: 84 } };
@@ -58,12 +58,18 @@ function arrange(
   const sizeOf = ({ node }: Slot, axis: keyof Size) => (node === undefined ? 0 : sizes[node][axis]);
   const deepest = (run: Run) => Math.max(...run.slots.map((slot) => sizeOf(slot, along)));
 
+  // A title above its nodes would be in the way of the edges that come down to them.
+  const isBeside = (slots: Slot[]) => !isRight && slots[0].layer > 0;
+  const headroom = ({ group, slots }: Run) => (group && !isRight && !isBeside(slots) ? titleHeight - 2 : 0);
+
   function extentOf({ slots, group }: Run): Extent {
     if (slots[0].node === undefined) return { size: laneWidth, offsets: [laneWidth / 2] };
     const inner = slots.reduce((total, slot) => total + sizeOf(slot, across) + nodeGap, -nodeGap);
-    const padding = group && !isRight ? Math.max(0, measures.title(group) - inner) / 2 : 0;
+    const title = group ? measures.title(group) : 0;
+    const padding = isRight || isBeside(slots) ? 0 : Math.max(0, title - inner) / 2;
     const margin = nodeGap + (group ? framePadding + padding : 0);
-    let filled = margin + (group && isRight ? titleHeight - 2 : 0);
+    let filled =
+      margin + (group && isRight ? titleHeight - 2 : isBeside(slots) ? title + Math.sign(title) * nodeGap : 0);
     const offsets = slots.map((slot) => {
       filled += sizeOf(slot, across) + nodeGap;
       return filled - nodeGap - sizeOf(slot, across) / 2;
@@ -73,7 +79,7 @@ function arrange(
 
   function depthOf(run: Run): number {
     if (!run.group) return deepest(run);
-    const inner = isRight ? Math.max(deepest(run), measures.title(run.group)) : deepest(run) + titleHeight - 2;
+    const inner = isRight ? Math.max(deepest(run), measures.title(run.group)) : deepest(run) + headroom(run);
     return inner + 2 * framePadding;
   }
 
@@ -94,7 +100,7 @@ function arrange(
   for (const run of runs) {
     const { layer } = run.slots[0];
     const middle = fronts[layer] + depths[layer] / 2;
-    const lowered = run.group && !isRight ? (titleHeight - 2) / 2 : 0;
+    const lowered = Math.max(...layers[layer].map(headroom)) / 2;
     for (const slot of run.slots) {
       const deep = run.group && isRight ? depthOf(run) - 2 * framePadding : deepest(run);
       if (slot.node !== undefined) nodes[slot.node] = box(point(middle + lowered, slot.at), deep, sizeOf(slot, across));
@@ -102,7 +108,9 @@ function arrange(
     if (!run.group) continue;
     const { size } = extentOf(run);
     const frame = box(point(middle, (starts.get(run) ?? 0) + size / 2), depthOf(run), size - 2 * nodeGap);
-    frames.push({ ...frame, group: run.group });
+    const x = frame.x - frame.width / 2 + framePadding + measures.title(run.group) / 2;
+    const y = isBeside(run.slots) ? frame.y : frame.y - frame.height / 2 + titleHeight / 2 + 2;
+    frames.push({ ...frame, group: run.group, title: { x, y } });
   }
 
   /** An edge runs straight within a layer and bends only between layers, so it never crosses a node. */
