@@ -1,5 +1,5 @@
 import { cell, expectHighlights } from '../support/export.ts';
-import { button, edit, expect, output, pane, ran, test } from './workbench.ts';
+import { button, edit, expect, output, pane, test } from './workbench.ts';
 
 test('the document follows typing, keeps its selection and scroll, and goes stale while broken', async ({
   page,
@@ -62,7 +62,10 @@ test('a long run shows progress, can be stopped, and gives way to the next edit'
 
 test('changes on disk to a module or a data file run the document again', async ({ page, workbench }) => {
   const main = 'import rates\ndef rows: load_csv("rows.csv")\nsum([row.n for row in rows]) * rate\n';
-  const studio = await workbench({ files: { 'main.fld': main, 'rates.fld': 'def rate: 2\n' }, open: 'main.fld' });
+  const studio = await workbench({
+    files: { 'main.fld': main, 'rates.fld': 'def rate: 2\n', 'spare.fld': 'def a: nowhere\n' },
+    open: 'main.fld',
+  });
   await expect(pane(page, 'document')).toContainText(/will appear once.*rows\.csv/s);
   studio.write({ 'rows.csv': 'n\n1\n2\n' });
   await expect(output(page)).toHaveText('6');
@@ -73,5 +76,11 @@ test('changes on disk to a module or a data file run the document again', async 
   studio.write({ 'rates.fld': '\ndef rate: 1 // 0\n' });
   await button(page, '1 error').click();
   await expect(pane(page, 'problems')).toContainText('rates.fld:2:');
-  await ran(page);
+
+  await test.step('the problems include those of an open module that the document does not import', async () => {
+    await page.keyboard.press('ControlOrMeta+p');
+    await page.keyboard.type('spare\n');
+    await expect(button(page, '2 errors')).toBeVisible();
+    await expect(pane(page, 'problems')).toContainText('spare.fld:1:8');
+  });
 });

@@ -8,7 +8,7 @@ import { Pane } from '../panes/pane.tsx';
 import { ProblemList } from '../panes/problem-list.tsx';
 import { editorHidden, narrow } from '../state/panes.ts';
 import { probes } from '../state/probes.ts';
-import { documentPath, errorCount, goodRun, runStatus, stale } from '../state/run.ts';
+import { documentPath, errorsIn, findings, goodRun, runStatus, stale } from '../state/run.ts';
 import { showRuns } from './reading.ts';
 import { RunState } from './run-state.tsx';
 import './document.css';
@@ -26,11 +26,12 @@ function Reading() {
 
 function NoOutput() {
   const { state } = runStatus.value;
-  if (errorCount.value > 0) {
+  const errors = errorsIn(findings.value).length;
+  if (errors > 0) {
     return (
       <div class="wb-no-output">
-        <h3>The document will appear once {errorCount.value === 1 ? 'this is' : 'these are'} mended</h3>
-        <ProblemList />
+        <h3>The document will appear once {errors === 1 ? 'this is' : 'these are'} mended</h3>
+        <ProblemList findings={findings.value} />
       </div>
     );
   }

@@ -4,7 +4,7 @@ import { CommandButton } from '../controls/button.tsx';
 import { Message } from '../controls/message.tsx';
 import { counted, duration } from '../controls/wording.ts';
 import { revealFinding } from '../panes/problem-list.tsx';
-import { findings, goodRun, runStatus, stale } from '../state/run.ts';
+import { errorsIn, findings, goodRun, runStatus, stale } from '../state/run.ts';
 
 /** What keeps the document from being up to date. It stands in the pane's bar, so the document never moves. */
 export function RunState() {
@@ -25,7 +25,7 @@ export function RunState() {
     );
   }
   if (!stale.value) return null;
-  const error = findings.value.diagnostics.find(({ severity }) => severity === 'error');
+  const [error] = errorsIn(findings.value);
   const ended = status.state === 'stopped' ? 'The run was stopped.' : status.state === 'failed' && status.message;
   if (!ended && !goodRun.value) return null;
   return (

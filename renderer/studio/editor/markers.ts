@@ -1,20 +1,12 @@
-import { computed, effect, signal, untracked } from '@preact/signals';
+import { computed, effect, untracked } from '@preact/signals';
 import { editor, languages, MarkerSeverity, Range } from 'monaco-editor/editor';
-import type { Diagnostic, Span, TextEdit } from '../../../common/diagnostic.ts';
-import { documentPath, findings, type Texts } from '../state/run.ts';
+import type { Span, TextEdit } from '../../../common/diagnostic.ts';
+import { documentPath, findings, strayFindings, type Texts } from '../state/run.ts';
 import { activeBuffer } from '../state/tabs.ts';
 import { ask } from './ask.ts';
 import { fluid } from './language.ts';
 import { models } from './models.ts';
 import { pathOf, rangeOf, sinceRun, uriOf } from './spans.ts';
-
-interface Findings {
-  diagnostics: readonly Diagnostic[];
-  texts: Texts;
-}
-
-/** The faults of an open file that the document does not import, and so no run reports. */
-const strayFindings = signal<Findings>({ diagnostics: [], texts: new Map() });
 
 const allFindings = computed(() => [findings.value, strayFindings.value]);
 

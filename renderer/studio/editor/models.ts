@@ -4,9 +4,9 @@ import type { TextBuffer } from '../state/buffers.ts';
 import { host } from '../state/host.ts';
 import { notifyError } from '../state/notices.ts';
 import { buffers, isSourcePath, openBuffer } from '../state/tabs.ts';
+import { changeBetween } from '../state/text-change.ts';
 import { fluid } from './language.ts';
 import { rangeOf, uriOf } from './spans.ts';
-import { changeBetween } from './text-change.ts';
 
 /** The model of each open buffer. It holds the buffer's undo history for as long as the buffer is open. */
 export const models = signal<ReadonlyMap<TextBuffer, editor.ITextModel>>(new Map());

@@ -2,7 +2,7 @@ import { type editor, type IRange, Range, Uri } from 'monaco-editor/editor';
 import type { Span } from '../../../common/diagnostic.ts';
 import type { Texts } from '../state/run.ts';
 import { tabAt } from '../state/tabs.ts';
-import { changeBetween, movedSpan } from './text-change.ts';
+import { changeBetween, movedSpan } from '../state/text-change.ts';
 
 export const uriOf = (path: string): Uri => Uri.from({ scheme: 'file', path: `/${path}` });
 

@@ -5,17 +5,17 @@ import { lineAndColumn } from '../../../common/source-text.ts';
 import { ToneIcon } from '../controls/banner.tsx';
 import { Message } from '../controls/message.tsx';
 import { counted } from '../controls/wording.ts';
-import { movedSpan } from '../running/moved-span.ts';
 import { host } from '../state/host.ts';
 import { reveal } from '../state/reveal.ts';
-import { findings, type Texts } from '../state/run.ts';
+import { type Findings, problems, type Texts } from '../state/run.ts';
 import { tabAt } from '../state/tabs.ts';
+import { stretchedSpan } from '../state/text-change.ts';
 
 const shownProblems = 100;
 const shownCalls = 5;
 
 /** The texts that the spans index. A file that is not open has to be read. */
-function useTexts({ diagnostics, texts }: typeof findings.value): Texts {
+function useTexts({ diagnostics, texts }: Findings): Texts {
   const read = useSignal<Texts>(new Map());
   useEffect(() => {
     const spans = diagnostics.flatMap(({ span, calls = [] }) => [span, ...calls.map((call) => call.span)]);
@@ -40,9 +40,9 @@ function placeName({ file, start }: Span, texts: Texts): string {
 }
 
 export function revealFinding(span: Span): Promise<void> {
-  const then = findings.peek().texts.get(span.file);
+  const then = problems.peek().texts.get(span.file);
   const now = tabAt(span.file)?.buffer?.text.peek();
-  return reveal((then !== undefined && now !== undefined && movedSpan(span, then, now)) || span);
+  return reveal((then !== undefined && now !== undefined && stretchedSpan(span, then, now)) || span);
 }
 
 function Problem({
@@ -77,9 +77,9 @@ function Problem({
 }
 
 /** Errors first. */
-export function ProblemList() {
-  const texts = useTexts(findings.value);
-  const sorted = findings.value.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+export function ProblemList({ findings }: { findings: Findings }) {
+  const texts = useTexts(findings);
+  const sorted = findings.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
   return (
     <ul class="wb-problems">
       {sorted.slice(0, shownProblems).map((diagnostic, index) => (

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { probes } from '../state/probes.ts';
 import { buffers } from '../state/tabs.ts';
-import { movedSpan } from './moved-span.ts';
+import { stretchedSpan } from '../state/text-change.ts';
 
 /** Keeps each probe on its expression as the text changes, and drops one whose expression has gone. */
 export function moveProbesWithEdits(): void {
@@ -11,7 +11,7 @@ export function moveProbesWithEdits(): void {
     const moved = probes.peek().flatMap((probe) => {
       const before = previous.get(probe.span.file);
       const after = texts.get(probe.span.file);
-      const span = after === undefined ? undefined : movedSpan(probe.span, before ?? after, after);
+      const span = after === undefined ? undefined : stretchedSpan(probe.span, before ?? after, after);
       return span === probe.span ? probe : span ? { ...probe, span } : [];
     });
     previous = texts;

@@ -38,6 +38,7 @@ function differs(a: Job, b: Job): boolean {
 }
 
 function showOutput({ path, texts, probes }: Job, { run, snapshot }: FinishedRun): void {
+  if (goodRun.peek()) timeDrawing();
   if (snapshot) goodRun.value = { id: run, path, snapshot: new Snapshot(snapshot), texts, probes };
 }
 
@@ -70,13 +71,12 @@ async function start(job: Job): Promise<void> {
   try {
     const result = await host.request('run/start', { path: job.path, buffers: job.unsaved, probes: [...job.probes] });
     if (result.outcome !== 'finished') return;
-    if (result.snapshot) {
-      unshown = { job, run: result };
-      await pauseInTyping(began);
-    }
-    if (job !== latest) return;
-    if (result.snapshot && goodRun.peek()) timeDrawing();
-    finish(job, result);
+    const isNewest = job === latest || result.run > (unshown?.run.run ?? goodRun.peek()?.id ?? 0);
+    if (result.snapshot && isNewest) unshown = { job, run: result };
+    if (unshown) await pauseInTyping(began);
+    if (job === latest) finish(job, result);
+    // A large reply can arrive after the refusal of the edit that followed it.
+    else if (runStatus.peek().state !== 'running') showNewest();
   } catch (error) {
     if (job === latest) giveUp({ state: 'failed', message: messageOf(error) });
   }

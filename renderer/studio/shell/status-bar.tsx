@@ -3,12 +3,12 @@ import { ToneIcon } from '../controls/banner.tsx';
 import { CommandButton } from '../controls/button.tsx';
 import { counted, duration } from '../controls/wording.ts';
 import { isShown, narrow, type Pane, showPane } from '../state/panes.ts';
-import { errorCount, findings, log, runStatus, stale } from '../state/run.ts';
+import { errorsIn, log, problems, runStatus, stale } from '../state/run.ts';
 import { activeBuffer, unsavedBuffers } from '../state/tabs.ts';
 
 function ProblemCount() {
-  const errors = errorCount.value;
-  const warnings = findings.value.diagnostics.length - errors;
+  const errors = errorsIn(problems.value).length;
+  const warnings = problems.value.diagnostics.length - errors;
   const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean);
   return (
     <CommandButton id="view.problems" tone="quiet" aria-pressed={isShown('problems')}>

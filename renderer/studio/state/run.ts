@@ -29,10 +29,22 @@ export const documentPath = signal<string | undefined>(undefined);
 /** The last run of `documentPath` that gave an output. */
 export const goodRun = signal<GoodRun | undefined>(undefined);
 
+export interface Findings {
+  diagnostics: readonly Diagnostic[];
+  texts: Texts;
+}
+
 /** What the last finished run found, in any file. */
-export const findings = signal<{ diagnostics: readonly Diagnostic[]; texts: Texts }>({
-  diagnostics: [],
-  texts: new Map(),
+export const findings = signal<Findings>({ diagnostics: [], texts: new Map() });
+
+/** The faults of the active file if the document does not import it, so that no run reports them. */
+export const strayFindings = signal<Findings>({ diagnostics: [], texts: new Map() });
+
+/** Both together. */
+export const problems = computed<Findings>(() => {
+  const [run, stray] = [findings.value, strayFindings.value];
+  if (stray.diagnostics.length === 0) return run;
+  return { diagnostics: [...run.diagnostics, ...stray.diagnostics], texts: new Map([...run.texts, ...stray.texts]) };
 });
 
 /** What `debug_log` wrote in the last finished run. */
@@ -45,6 +57,5 @@ export const runStatus = signal<RunStatus>({ state: 'idle' });
 /** Whether a run after `goodRun` has ended without an output. */
 export const stale = signal(false);
 
-export const errorCount = computed(
-  () => findings.value.diagnostics.filter(({ severity }) => severity === 'error').length,
-);
+export const errorsIn = ({ diagnostics }: Findings): Diagnostic[] =>
+  diagnostics.filter(({ severity }) => severity === 'error');

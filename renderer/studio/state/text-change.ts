@@ -28,3 +28,15 @@ export function movedSpan(span: Span, change: TextChange | undefined): Span | un
   const shift = change.newEnd - change.oldEnd;
   return { file: span.file, start: span.start + shift, end: span.end + shift };
 }
+
+/** Like `movedSpan`, but the span grows or shrinks with an edit inside it. */
+export function stretchedSpan(span: Span, before: string, after: string): Span | undefined {
+  const change = changeBetween(before, after);
+  const moved = movedSpan(span, change);
+  if (moved || !change) return moved;
+  const growth = after.length - before.length;
+  const [start, end] = [span.start + growth, span.end + growth];
+  // A repeated character can make an edit just before the span look like one inside it.
+  if (start >= 0 && after.slice(start, end) === before.slice(span.start, span.end)) return { ...span, start, end };
+  return change.start >= span.start && change.oldEnd <= span.end && end > span.start ? { ...span, end } : undefined;
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeBetween, movedSpan } from './text-change.ts';
+import { changeBetween, movedSpan, stretchedSpan } from './text-change.ts';
 
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '😀', '😁', '🜀'), maxLength: 8 });
 
@@ -25,4 +25,16 @@ test('a span follows its text, and is lost when its text changes', () => {
   expect(movedSpan({ file: 'f', start: 0, end: 3 }, change)).toEqual({ file: 'f', start: 0, end: 3 });
   expect(movedSpan({ file: 'f', start: 8, end: 13 }, change)).toEqual({ file: 'f', start: 6, end: 11 });
   expect(movedSpan({ file: 'f', start: 4, end: 13 }, change)).toBeUndefined();
+});
+
+test.each([
+  ['# note\ndef x: a + b\nx', 'a + b'],
+  ['def x: a + b\nx * 2', 'a + b'],
+  ['def x: a + 2 * b\nx', 'a + 2 * b'],
+  ['def x:  a + b\nx', 'a + b'],
+  ['def x: abs(1) + a + b\nx', 'a + b'],
+  ['def y\nx', undefined],
+])('in %j a stretched span holds %j', (after, expected) => {
+  const moved = stretchedSpan({ file: 'f', start: 7, end: 12 }, 'def x: a + b\nx', after);
+  expect(moved && after.slice(moved.start, moved.end)).toBe(expected);
 });
