@@ -78,6 +78,13 @@ test('the author can keep columns', async () => {
   );
 });
 
+test('a layout that needs a left-out column gets a warning, and does not bring the column back', async () => {
+  const layout = { version: 1, tables: { staff: { sort: { column: 'salary' } } } };
+  const { file, report } = await exportDocument({ source, files, layout });
+  expect(report).toContain('warning: The layout uses the column "salary", which is left out.');
+  await expectNoSalaryOrSurname(file);
+});
+
 test('readers get the source, unless --no-source', async ({ page, openExport }) => {
   await openExport({ source, files });
   await page.getByRole('button', { name: 'Source' }).click();

@@ -1,28 +1,23 @@
 import type { EmbeddedData, PreparedExport } from '../export/index.ts';
 
-type Column = EmbeddedData['columns'][number];
-
 const sizeText = (bytes: number) =>
   bytes < 999_500 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
 
-/** Quoted where a list would otherwise be misread. */
-const nameText = (name: string) => (/^$|[,"\p{Cc}]|^\s|\s$/u.test(name) ? JSON.stringify(name) : name);
+function nameText(name: string): string {
+  if (name === '') return '(cells under no key)';
+  // Quoted where a list would otherwise be misread.
+  return /[,"\p{Cc}]|^\s|\s$/u.test(name) ? JSON.stringify(name) : name;
+}
 
 const line = (label: string, names: readonly string[]) =>
   names.length > 0 ? [`${label} ${names.map(nameText).join(', ')}`] : [];
 
 function dataLines({ file, rows, columns }: EmbeddedData): string[] {
-  const named = (test: (column: Column) => boolean) => columns.filter(test).map(({ name }) => name);
+  const names = (embedded: boolean) => columns.filter((column) => column.embedded === embedded).map(({ name }) => name);
   return [
     `  data: ${nameText(file)}, ${rows.toLocaleString('en')} ${rows === 1 ? 'row' : 'rows'}`,
-    ...line(
-      '    embedded:',
-      named(({ embedded }) => embedded),
-    ),
-    ...line(
-      '    left out:',
-      named(({ embedded }) => !embedded),
-    ),
+    ...line('    embedded:', names(true)),
+    ...line('    left out:', names(false)),
   ];
 }
 

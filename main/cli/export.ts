@@ -28,6 +28,17 @@ function checkKept(keep: readonly string[], data: readonly EmbeddedData[]): void
   }
 }
 
+function warnOfUnmatchedEntries(layoutFile: string, { details: { layout }, snapshot, data }: PreparedExport): void {
+  if (!layout) return;
+  const leftOut = data.flatMap(({ columns }) => columns.filter(({ embedded }) => !embedded));
+  for (const { entry, message } of unmatchedEntries(layout, new Snapshot(snapshot))) {
+    const column = leftOut.find(({ name }) => message.includes(JSON.stringify(name)) || entry.endsWith(`.${name}`));
+    const name = JSON.stringify(column?.name);
+    const cause = `The layout uses the column ${name}, which is left out.\nhint: To embed it, add --keep ${name}.`;
+    warn(`${layoutFile}: warning: ${column ? cause : message}`);
+  }
+}
+
 function write(output: string, html: string, prepared: PreparedExport): number {
   try {
     return writePage(output, html, prepared);
@@ -46,8 +57,7 @@ export function exportPage(job: Jobs['export']): void {
   );
   document.follow(prepared.ownFiles);
   checkKept(job.keep, prepared.data);
-  const unmatched = finished.layout ? unmatchedEntries(finished.layout, new Snapshot(prepared.snapshot)) : [];
-  for (const { message } of unmatched) warn(`${document.shownPath(layoutFileOf(document.file))}: warning: ${message}`);
+  warnOfUnmatchedEntries(document.shownPath(layoutFileOf(document.file)), prepared);
 
   progress(`Writing ${job.output}`);
   const bytes = write(job.output, pageHtml(prepared, loadAssets(job.dist)), prepared);

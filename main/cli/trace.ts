@@ -11,7 +11,7 @@ import { wordsOf } from '../export/words.ts';
 import { takeSnapshot } from '../runtime/index.ts';
 import { CommandDocument } from './document.ts';
 import type { Jobs } from './jobs.ts';
-import { printLines, printPieces, progress } from './output.ts';
+import { printLines, printPieces, progress, warn } from './output.ts';
 import { selectedPlace } from './select.ts';
 
 /** By path, as it was typed. */
@@ -73,5 +73,6 @@ export function trace(job: Jobs['trace']): void {
       : outputScalars(snapshot).map((place) => [pathOf(snapshot, place), place]),
   );
   if (job.json) printPieces(tracesAsJson(snapshot, selections));
+  else if (selections.size === 0) warn('The output has no number, string or Boolean. Name a part with --select.');
   else printLines(tracesAsLines(snapshot, selections));
 }
