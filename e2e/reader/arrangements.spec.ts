@@ -1,5 +1,5 @@
 import { cell, expect, expectHighlights, test } from '../support/export.ts';
-import { button, cardIds, convolution, firstLit, sales, secondLit, shop } from './documents.ts';
+import { button, card, cardIds, convolution, firstLit, sales, secondLit, shop } from './documents.ts';
 
 test('a notebook starts with the output and grows a step at a time, either way', async ({ page, openExport }) => {
   await openExport(await shop());
@@ -94,4 +94,13 @@ test.describe('on a phone', () => {
     await button(page, 'Reset').tap();
     await expect(page.locator('[data-persistent]')).toHaveCount(0);
   });
+});
+
+test('a notebook under a long output offers the way there', async ({ page, openExport }) => {
+  await openExport(await convolution(), '#arrangement=notebook');
+  await page.setViewportSize({ width: 1280, height: 640 });
+  await cell(page, 'out(0)[1][0,1]').click();
+  await button(page, 'See how it was made, in 2 steps').click();
+  await expect(card(page, 'weighted#1')).toBeInViewport();
+  await expect(button(page, /^See how it was made/)).toHaveCount(0);
 });

@@ -41,3 +41,25 @@ test('a long sum is folded, and a branch gives its condition', async ({ page, op
   await button(page, 'Previous selected value').click();
   await expect(page.locator('.hw-equation')).toHaveText('2352 = sum of 48 values');
 });
+
+test('a count lists the tests that held first, each with its row, and a formatted number says how it reads', async ({
+  page,
+  openExport,
+}) => {
+  await openExport({
+    source: `@input
+def people: [{ age: 12, town: "Ash" }, { age: 40, town: "Elm" }, { age: 35, town: "Ash" }]
+def adults: length([p for p in people if p.age >= 18 and p.town == "Ash"])
+f"""{adults} is {adults / 3:.0%}"""
+`,
+  });
+  await cell(page, 'out(0)[2]').click();
+  await expect(page.locator('.hw-selected')).toContainText('output, in the text as 33%');
+  await cell(page, 'out(0)[0]').click();
+  await button(page, 'How was this computed?').click();
+  await expect(page.locator('.hw-how .hw-how-line')).toHaveText([
+    '35 >= 18 and "Ash" == "Ash" is True people, row 3',
+    '12 >= 18 is False people, row 1',
+    '40 >= 18 and "Elm" == "Ash" is False people, row 2',
+  ]);
+});

@@ -138,3 +138,20 @@ test('"Show me" selects a computed number for a reader who has not tried', async
   await expectHighlights(page, firstLit);
   await expect(cell(page, 'out.first')).toBeFocused();
 });
+
+test('a box dragged over a matrix selects its cells, and the address holds them in runs', async ({
+  page,
+  openExport,
+}) => {
+  const exported = await openExport(await convolution());
+  await cell(page, 'out(0)[1][0,0]').hover();
+  await page.mouse.down();
+  await cell(page, 'out(0)[1][1,2]').hover();
+  await page.mouse.up();
+  const boxed = ['0,0', '0,1', '0,2', '1,0', '1,1', '1,2'].map((at) => `out(0)[1][${at}]`);
+  await expect.poll(async () => (await highlights(page)).selected).toEqual(boxed);
+  const { hash } = new URL(page.url());
+  expect(decodeURIComponent(hash)).toBe('#select=out(0)[1][0,0]*3&select=out(0)[1][1,0]*3');
+  await openExport(exported, hash);
+  expect((await highlights(page)).selected).toEqual(boxed);
+});

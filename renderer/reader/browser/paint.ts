@@ -70,7 +70,8 @@ export function keepPainted(root: HTMLElement, reading: Reading): () => void {
     return fresh;
   }
 
-  const holdsMark = (node: Node) => node instanceof Element && node.matches('[data-place], :has([data-place])');
+  const holdsMark = (node: Node) =>
+    node instanceof Element && (node.hasAttribute('data-place') || node.querySelector('[data-place]'));
   const observer = new MutationObserver((records) => {
     if (!records.some((record) => record.type === 'attributes' || [...record.addedNodes].some(holdsMark))) return;
     const fresh = survey();

@@ -18,9 +18,11 @@ function Card({ reading, index, pinned }: { reading: Reading; index: number; pin
   const { choices } = reading.session;
   const intermediate = reading.snapshot.intermediate(index);
   const name = intermediateName(intermediate);
+  const isSlim =
+    reading.snapshot.kind(intermediate.value) === 'matrix' && reading.snapshot.dims(intermediate.value)[1] <= 3;
   const lockedIf = (choice: 'pins' | 'hidden') => choices.locked(choice) && { disabled: true, title: lockedNote };
   return (
-    <article class="hw-card" data-intermediate={intermediate.id} aria-label={name}>
+    <article class="hw-card" data-slim={isSlim ? '' : undefined} data-intermediate={intermediate.id} aria-label={name}>
       <div class="hw-card-tools">
         <Button
           icon={Pin}
