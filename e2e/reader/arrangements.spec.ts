@@ -56,7 +56,7 @@ test('a comparison keeps two selections apart, side by side', async ({ page, ope
 test('the output never moves, at any width and in any arrangement', async ({ page, openExport }) => {
   await openExport(await convolution());
   const at = (position: string) => cell(page, `out(0)[1][${position}]`);
-  for (const width of [1440, 1000, 640, 390]) {
+  for (const width of [1440, 780, 640, 390]) {
     await page.setViewportSize({ width, height: 1100 });
     for (const arrangement of ['columns', 'notebook', 'comparison']) {
       await page.evaluate((hash) => location.assign(hash), `#arrangement=${arrangement}`);

@@ -83,6 +83,7 @@ test('each link mode, from the output, an input and an intermediate', async ({ p
   await expect(partsOf(card(page, 'amounts#0')).nth(1)).toHaveAttribute('data-persistent', 'linked');
 
   await button(page, 'Clear the selection').click();
+  await expect(page.locator('.hw-page')).toBeFocused();
   await cell(page, 'sales[3].price').click();
   const linked = [...sales([2], 'units', 'price'), 'sales[3].units'];
   await expectHighlights(page, { selected: ['sales[3].price'], affected: ['out.second'], linked });

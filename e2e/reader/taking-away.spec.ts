@@ -28,7 +28,7 @@ test('the source opens over the page, and closing it keeps the selection', async
   await openExport(await shop(), '#select=out.first');
   await button(page, 'Source').click();
   const dialog = page.getByRole('dialog', { name: 'Source' });
-  expect(await dialog.locator('pre').last().textContent()).toBe(shopSource.trimEnd());
+  expect(await dialog.locator('pre').textContent()).toBe(shopSource);
   await page.keyboard.press('Escape');
   await expect(dialog).toHaveCount(0);
   await expect(button(page, 'Source')).toBeFocused();
@@ -51,6 +51,7 @@ test("a print has the output and the selection's trace, in light colours and wit
 
   await cell(page, 'out.first').click();
   await expect(cell(page, 'sales[0].units')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Legend' })).toBeVisible();
   const [output, step] = [await page.getByRole('main').boundingBox(), await card(page, 'amounts#0').boundingBox()];
   expect(step.y).toBeGreaterThan(output.y + output.height);
   await expect(page.locator(':is(.hw-button, .hw-icon, select, input):visible')).toHaveCount(0);

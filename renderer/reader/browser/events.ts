@@ -9,6 +9,17 @@ const closest = (target: EventTarget | null, selector: string) =>
 const regionOf = (target: EventTarget | null) =>
   (closest(target, '[data-region]')?.getAttribute('data-region') as Region | null) ?? undefined;
 
+/** Left to the browser, a footnote's link would put its name in the address, in place of the selection. */
+function followFootnote(root: HTMLElement, event: MouseEvent): void {
+  const id = closest(event.target, 'a[href^="#"]')?.getAttribute('href')?.slice(1);
+  const note = id && root.querySelector<HTMLElement>(`#${CSS.escape(id)}`);
+  if (!note) return;
+  event.preventDefault();
+  if (note.tabIndex < 0) note.tabIndex = -1;
+  note.focus({ preventScroll: true });
+  note.scrollIntoView({ block: 'center' });
+}
+
 /** Turns the pointer, touch and keys on any element with `data-place` into selections, until `signal` aborts. */
 export function listen(root: HTMLElement, reading: Reading, signal: AbortSignal): void {
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -35,6 +46,16 @@ export function listen(root: HTMLElement, reading: Reading, signal: AbortSignal)
     keepInSight(root, mark);
   }
 
+  // Clearing, unpinning and the like can remove the element that has the focus, and the keys must go on working.
+  function keepFocus({ target }: Event): void {
+    const home = closest(target, '.hw-pane, .hw-notebook') as HTMLElement | null;
+    requestAnimationFrame(() => {
+      if ((target as Node).isConnected || document.activeElement !== document.body) return;
+      (home?.isConnected ? home : root).focus({ preventScroll: true });
+    });
+  }
+  for (const type of ['click', 'keydown']) root.addEventListener(type, keepFocus, { signal, capture: true });
+
   on('pointerover', (event) => event.pointerType !== 'touch' && moveTo(event.target));
   on('pointerleave', (event) => event.pointerType !== 'touch' && moveTo(null));
   on('focusin', ({ target }) => {
@@ -47,14 +68,7 @@ export function listen(root: HTMLElement, reading: Reading, signal: AbortSignal)
   on('click', (event) => {
     const mark = closest(event.target, '[data-place]');
     if (mark) return choose(mark, event);
-    // Following a footnote's link would put its name in the address, in place of the selection.
-    const id = closest(event.target, 'a[href^="#"]')?.getAttribute('href')?.slice(1);
-    const note = id && root.querySelector<HTMLElement>(`#${CSS.escape(id)}`);
-    if (!note) return;
-    event.preventDefault();
-    if (note.tabIndex < 0) note.tabIndex = -1;
-    note.focus({ preventScroll: true });
-    note.scrollIntoView({ block: 'center' });
+    followFootnote(root, event);
   });
 
   on('keydown', (event) => {

@@ -1,8 +1,9 @@
 import { MousePointerClick, RotateCcw, SlidersHorizontal, X } from 'lucide-preact';
-import type { LinkMode, Role } from '../../../common/snapshot/index.ts';
+import type { LinkMode } from '../../../common/snapshot/index.ts';
 import type { Reading } from '../state/reading.ts';
 import { AuthorControls } from './author.tsx';
 import { Button, lockedNote, Menu, Segments } from './controls.tsx';
+import { Legend } from './legend.tsx';
 import { Source } from './source.tsx';
 
 const arrangementNames = { columns: 'Columns', notebook: 'Notebook', comparison: 'Compare' };
@@ -22,39 +23,6 @@ const linkMeanings: Record<LinkMode, string> = {
   'related-outputs': 'Also light the outputs that share an input with it',
   'related-inputs': 'Also light the inputs that feed the same output',
 };
-
-const roleMeanings: Record<Role, string> = {
-  selected: 'What you chose',
-  contributed: 'Went into the selected value',
-  consulted: 'Was looked at along the way, to choose a row or a branch',
-  affected: 'Was computed from the selected value',
-  linked: 'Shares an input or an output with the selected value',
-};
-
-function Legend({ reading }: { reading: Reading }) {
-  const { link, consulted } = reading.session.choices.now;
-  const { output, outputEnd } = reading.snapshot;
-  const beyondOutput = reading.persistent.value.selection.some((place) => place < output || place >= outputEnd);
-  const shown: Record<Role, boolean> = {
-    selected: true,
-    contributed: link.value !== 'downstream',
-    consulted: consulted.value,
-    affected: link.value === 'downstream' || (beyondOutput && link.value !== 'upstream'),
-    linked: link.value.startsWith('related'),
-  };
-  return (
-    <ul class="hw-legend" aria-label="Legend">
-      {(Object.keys(shown) as Role[]).map(
-        (role) =>
-          shown[role] && (
-            <li key={role} data-key={role} title={roleMeanings[role]}>
-              {role}
-            </li>
-          ),
-      )}
-    </ul>
-  );
-}
 
 function Settings({ reading }: { reading: Reading }) {
   const { choices, sources, steps } = reading.session;

@@ -74,7 +74,7 @@ export function Cards({ reading, run }: { reading: Reading; run: Run }) {
         <h3>{title}</h3>
         {pages > 1 && (
           <Pager subject={`page of ${title}`} page={page} pages={pages} onChange={setPage}>
-            {start + 1}–{end} of {members.length.toLocaleString('en')}
+            {(start + 1).toLocaleString('en')}–{end.toLocaleString('en')} of {members.length.toLocaleString('en')}
           </Pager>
         )}
         {snapshot.intermediateWithId(`${doc.key}#1`) && !session.choices.locked('hidden') && (

@@ -21,7 +21,7 @@ function DownloadRows({ reading: { snapshot, session }, use }: { reading: Readin
       label={`Download ${amount} of ${use.input.name} as CSV`}
       onClick={() => save(`${use.input.name}-selection.csv`, rowsCsv(snapshot, rows))}
     >
-      {amount}
+      <span>{amount}</span>
     </Button>
   );
 }

@@ -9,6 +9,7 @@ import { describeReach } from '../state/summary.ts';
 import { placeLabel } from '../wording.ts';
 import { Button, Pager } from './controls.tsx';
 import { Equation, Levels, origin } from './formula.tsx';
+import { Legend } from './legend.tsx';
 
 function CopyLink({ reading }: { reading: Reading }) {
   const [copied, setCopied] = useState<{ link: string; done: boolean }>();
@@ -78,7 +79,7 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
             pages={cells.length}
             onChange={(to) => setTurned({ paths, page: to })}
           >
-            {page + 1} of {cells.length.toLocaleString('en')}
+            {(page + 1).toLocaleString('en')} of {cells.length.toLocaleString('en')}
           </Pager>
         )}
         {session.options.frame === 'page' && <CopyLink reading={reading} />}
@@ -87,6 +88,7 @@ export function Selected({ reading, side = 'selection' }: { reading: Reading; si
         <Equation step={step} />
       </p>
       <p class="hw-reach">{reach}</p>
+      <Legend reading={reading} />
       <button type="button" class="hw-how-line hw-how-root" aria-expanded={open} onClick={() => setOpen(!open)}>
         <ChevronRight size={14} aria-hidden="true" />
         How was this computed?

@@ -8,11 +8,11 @@ function Listing({ file, text }: SourceFile) {
   return (
     <figure>
       <figcaption>{file}</figcaption>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div class="hw-listing" tabIndex={0}>
-        <pre aria-hidden="true">{lines.map((_, index) => index + 1).join('\n')}</pre>
-        <pre>{lines.join('\n')}</pre>
-      </div>
+      <pre class="hw-listing">
+        {lines.map((line, at) => (
+          <span key={at}>{`${line}\n`}</span>
+        ))}
+      </pre>
     </figure>
   );
 }
