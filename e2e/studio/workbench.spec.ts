@@ -1,4 +1,5 @@
 import { writeFiles } from '../support/command.ts';
+import { cell, expectHighlights } from '../support/export.ts';
 import { pick } from '../support/studio.ts';
 import {
   button,
@@ -45,6 +46,10 @@ test('the welcome screen opens samples and recent documents, and starts one from
 
   await command(page, 'New document');
   await expect(output(page)).toContainText('It rained 144 mm in all.');
+
+  await command(page, 'Open a folder');
+  await pick(page, studio.elsewhere);
+  await expect(page.getByRole('treeitem')).toHaveText(['sales.csv', 'sales.fld']);
 });
 
 test('the tree, the tabs and the palette move among files', async ({ page, workbench }) => {
@@ -67,7 +72,8 @@ test('the tree, the tabs and the palette move among files', async ({ page, workb
     await expect(tab(page, 'rates.fld')).toBeVisible();
   });
 
-  await test.step('the palette finds a file', async () => {
+  await test.step('the palette finds a file, and each document keeps its selection', async () => {
+    await cell(output(page), 'out').click();
     await page.keyboard.press('ControlOrMeta+p');
     await page.keyboard.type('othr');
     await page.keyboard.press('Enter');
@@ -75,6 +81,7 @@ test('the tree, the tabs and the palette move among files', async ({ page, workb
     await expect(page).toHaveTitle('other.fld – work – Headwater');
     await page.keyboard.press('ControlOrMeta+Alt+PageDown');
     await expect(output(page)).toHaveText('100');
+    await expectHighlights(output(page), { selected: ['out'] });
   });
 
   await test.step('a new file cannot take the name of another', async () => {

@@ -99,11 +99,7 @@ export function DataTab({ path }: { path: string }) {
           <Button run={() => startFromData(path)} title="Write a first document from this file">
             New document
           </Button>
-          {!/\.xlsx$/i.test(path) && (
-            <Button tone="quiet" run={() => openBuffer(path).then(focusEditor)}>
-              Edit as text
-            </Button>
-          )}
+          {!/\.xlsx$/i.test(path) && <Button run={() => openBuffer(path).then(focusEditor)}>Edit as text</Button>}
         </div>
       </div>
       {problem && (

@@ -53,7 +53,7 @@ function Contents({ plan, keep, source }: { plan: ExportPlan; keep: Kept; source
       <p>
         <b>{plan.title}</b>
         <br />
-        The page is one HTML file that opens offline. Anyone who has it can read every row of each ticked column.
+        One HTML file that opens offline. Whoever has it can read every row of each ticked column.
       </p>
       <h3>Data</h3>
       {plan.data.length === 0 && <p>No data file is embedded. Values written in the program are.</p>}

@@ -2,10 +2,11 @@ import type { PickPurpose, Place, Session } from '../../../common/studio/index.t
 import { runCommand } from '../state/commands.ts';
 import { host, session } from '../state/host.ts';
 import { notify, notifyError } from '../state/notices.ts';
+import { browsing, showPane } from '../state/panes.ts';
 import { isSourcePath, showFile, tabs } from '../state/tabs.ts';
 import { closeTabs } from './closing.ts';
 import { savedElsewhere } from './saving.ts';
-import { loadTree } from './tree.ts';
+import { loadTree, tree } from './tree.ts';
 
 /** Waits a frame, since the editor may only now be coming into view. */
 export const focusEditor = (): void => void requestAnimationFrame(() => runCommand('editor.focus'));
@@ -19,6 +20,7 @@ export async function openFile(path: string, { focus = true } = {}): Promise<voi
 export async function enter(opened: Session): Promise<void> {
   session.value = opened;
   await Promise.all([loadTree(), opened.file !== null && openFile(opened.file)]);
+  browsing.value = opened.file === null && tree.peek().entries.length > 0;
 }
 
 /** Resolves to false if the author chose to stay with their unsaved work. */
@@ -32,7 +34,7 @@ export async function openPlace(place: Place): Promise<boolean> {
 
 export async function pickAndOpen(purpose: PickPurpose): Promise<void> {
   const place = await host.request('place/pick', { purpose });
-  if (place) await openPlace(place);
+  if (place && (await openPlace(place)) && place.kind === 'folder') showPane('files');
 }
 
 export const openSample = async (file: string): Promise<boolean> =>

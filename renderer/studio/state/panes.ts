@@ -23,7 +23,10 @@ export const graphEnlarged = signal(false);
 /** The editor and the problems have given up their room. */
 export const editorHidden = signal(false);
 
-/** Until the author says otherwise, the files show only where the editor and the document can spare the room. */
+/** The folder was opened for its own sake, and not for one file in it. */
+export const browsing = signal(false);
+
+/** Until the author says otherwise, the files show only for browsing, or where the other panes can spare the room. */
 const roomForFiles = innerWidth >= 1500;
 
 export function isShown(pane: Pane): boolean {
@@ -31,7 +34,7 @@ export function isShown(pane: Pane): boolean {
   if (editorHidden.value && (pane === 'editor' || pane === 'problems')) return false;
   if (pane === 'editor') return true;
   if (pane === 'document') return !(graphEnlarged.value && isShown('graph'));
-  return Boolean(settings.value.panes[pane] ?? (pane === 'files' && roomForFiles));
+  return Boolean(settings.value.panes[pane] ?? (pane === 'files' && (roomForFiles || browsing.value)));
 }
 
 export function showPane(pane: Pane): void {
