@@ -11,11 +11,12 @@ export function exportedOnce(document: TestDocument): () => Promise<Exported> {
   };
 }
 
-export async function boxOf(element: Locator) {
-  const box = await element.boundingBox();
-  if (!box) throw new Error(`${element} is not drawn.`);
-  return box;
-}
+/** Unlike Playwright's own box, this leaves out a mark's outline. */
+export const boxOf = (element: Locator) =>
+  element.evaluate((each) => {
+    const { x, y, width, height } = each.getBoundingClientRect();
+    return { x, y, width, height };
+  });
 
 /** A point at some share of an element's width and height. */
 export async function pointIn(element: Locator, across = 0.5, down = 0.5): Promise<[x: number, y: number]> {

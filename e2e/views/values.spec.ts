@@ -19,6 +19,7 @@ MultiView([
   Row([note(1), note(2)]),
   { name: "Ada", pair: (n[0] + 1, None), deep: { list: [Some(n[1] + 1)], a: 1, b: 2, c: 3 }, rows: [{ x: [1, 2] }, { y: 3 }] },
   Paragraph(["built", "from", 3, Text("parts")]),
+  [{ grid: [| 5 for (i, j) in (1, 1) |], words: f"""*in* a cell""" }],
 ])`,
 });
 
@@ -30,6 +31,7 @@ test('a paragraph is Markdown and TeX around its splices, which stay literal', a
   await expect(prose.locator('p')).toHaveText('At (2, 7), 25% is **<b>plain</b>**, twice x2 in 1, 2');
   await expect(prose.locator('p math msup')).toBeVisible();
   await expect(prose.locator('.hw-prose-block').getByRole('gridcell')).toHaveCount(2);
+  await expect(cell(page.locator('.hw-table'), 'out(0)[4][0].grid[0,0]')).toHaveText('5');
   await expect(page.locator('.hw-words')).toHaveText('built from 3 parts');
 
   const inputs = page.locator('[data-region=input]');

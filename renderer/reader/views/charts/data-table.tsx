@@ -1,5 +1,5 @@
 import { useReader } from '../../context.ts';
-import { amount, cellText } from '../cell-text.ts';
+import { amount, cellText, sharedDecimals } from '../cell-text.ts';
 import type { ChartModel } from './chart-model.ts';
 
 const mostRows = 1000;
@@ -8,7 +8,11 @@ const mostRows = 1000;
 export function DataTable({ model }: { model: ChartModel }) {
   const { snapshot } = useReader();
   const data = model.lanes.flat();
-  const hasSeries = model.series.some(Boolean);
+  const decimals = sharedDecimals(
+    snapshot,
+    data.slice(0, mostRows).map(({ value }) => value),
+  );
+  const hasSeries = model.series.length > 1;
   const isBars = model.kind === 'bar chart';
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
@@ -26,7 +30,7 @@ export function DataTable({ model }: { model: ChartModel }) {
             <tr key={place}>
               <td>{cellText(snapshot, x)}</td>
               {hasSeries && <td>{model.series[series]}</td>}
-              <td>{cellText(snapshot, value)}</td>
+              <td>{cellText(snapshot, value, decimals)}</td>
             </tr>
           ))}
         </tbody>

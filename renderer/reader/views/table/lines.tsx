@@ -63,7 +63,7 @@ export function RowLine({ rows, row, line, columns }: RowProps) {
       return (
         <td tabIndex={-1} class="hw-table-nested">
           <section class="hw-tree">
-            <Branch place={cell} room={8} />
+            <Branch place={cell} room={rows.isLight ? 20 : 8} />
           </section>
         </td>
       );

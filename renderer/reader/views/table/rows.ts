@@ -6,6 +6,8 @@ import { items, label, namesPieces, optional, required, ViewFault, wrong } from 
 export class Rows {
   readonly count: number;
   readonly names: readonly string[];
+  /** There is so little in it that the views in its cells can all be open. */
+  readonly isLight: boolean;
   private readonly first: Place;
   /** For each set of keys, where each column stands among them. Absent unless all rows are dictionaries. */
   private readonly positions?: Map<readonly string[], number[]>;
@@ -22,6 +24,8 @@ export class Rows {
     this.first = snapshot.part(list, 0);
     const shapes = shapesOf(snapshot, list);
     this.names = chosen ?? (shapes ? [...new Set(shapes.flat())] : ['value']);
+    let places = 0;
+    this.isLight = this.count <= 25 && !snapshot.someWithin(list, () => places++ > 3000);
     this.positions = shapes && new Map();
   }
 
