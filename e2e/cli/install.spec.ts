@@ -11,7 +11,7 @@ test.describe.configure({ timeout: 600_000 });
 
 /** As in a user's shell: without what `npm test` adds about this checkout. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_|global_)?prefix|package|lifecycle)/.test(name)),
 );
 
 async function succeed(program: string, args: string[], cwd: string): Promise<string> {
@@ -77,8 +77,12 @@ test('it installs from a local git address', async ({ page }) => {
   const git = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
   for (const step of ['init -q', 'add -A', 'commit -qnm copy'])
     await succeed('git', [...git, ...step.split(' ')], copy);
-  const project = temporaryFolder({ 'package.json': '{}' });
-  await succeed('npm', ['install', '--prefer-offline', `git+${pathToFileURL(copy)}`], project);
+  const prefix = temporaryFolder();
+  await succeed(
+    'npm',
+    ['install', '--global', '--prefer-offline', '--prefix', prefix, `git+${pathToFileURL(copy)}`],
+    prefix,
+  );
   rmSync(copy, { recursive: true });
-  await expectToWork(join(project, 'node_modules/.bin/headwater'), page);
+  await expectToWork(join(prefix, 'bin/headwater'), page);
 });
