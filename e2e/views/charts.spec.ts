@@ -48,7 +48,7 @@ test('bars stack from zero in both directions, stand side by side when grouped, 
 
   const lines = page.locator('.hw-chart').nth(2);
   await expect(lines.locator('.trace').first().locator('.js-line')).toHaveCount(2);
-  await expect(lines.locator('.xtick')).toHaveText(['2020', '2021', '2022', '2023', '2024']);
+  await expect(lines.locator('.xtick text')).toHaveText(['2020', '2021', '2022', '2023', '2024']);
 });
 
 test('labels are literal', async ({ page }) => {

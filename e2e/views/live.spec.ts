@@ -25,6 +25,11 @@ test('charts follow an edit, with their marks and highlights in the right places
   expect(await rise()).toBe(-1);
   await expectHighlights(document, { selected: [bar], contributed: ['slope[0]'] });
 
+  // This moves every place of the output and leaves both pictures as they were.
+  await edit(page, 'Text("Title")', '"Title"');
+  await expect(cell(document, 'out(0)[0](0)')).toHaveText('Title');
+  await expectHighlights(document, { selected: [bar], contributed: ['slope[0]'] });
+
   await edit(page, '{ w:', '{ z:');
   await expect(document.locator('.hw-view-fault')).toContainText('needs the field z. It has w.');
   await edit(page, '{ z:', '{ w:');

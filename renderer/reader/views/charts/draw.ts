@@ -71,7 +71,7 @@ export function planChart(element: HTMLElement, model: ChartModel): Plan {
     showlegend: false,
     barmode: 'overlay',
     xaxis: { ...axis(model.labels.x, frame.width - 80), ...across, ...figure.xaxis },
-    yaxis: { ...axis(model.labels.y, plotHeight - 50), ...upward, ...figure.yaxis },
+    yaxis: { ...axis(model.labels.y, plotHeight - 50), ...upward, ...figure.yaxis, nticks: Math.ceil(plotHeight / 38) },
   };
   return { figure, layout, height };
 }
@@ -92,10 +92,19 @@ function dropTransform(point: SVGElement): void {
   point.removeAttribute('transform');
 }
 
+/** What each element now shows. */
+const pictures = new WeakMap<Element, string>();
+
 /** Draws a chart, and gives the element that Plotly made for each datum. */
 export async function drawChart(plotly: typeof Plotly, element: HTMLElement, { figure, layout, height }: Plan) {
   const traces = figure.traces.map(({ trace }) => trace);
-  await plotly.react(element, traces, layout, config);
+  // Most edits leave most charts as they were, though their places may have moved.
+  const picture = JSON.stringify([traces, layout]);
+  if (pictures.get(element) !== picture) {
+    pictures.delete(element);
+    await plotly.react(element, traces, layout, config);
+    pictures.set(element, picture);
+  }
   // With this a chart can shrink to fit a printed page, where nothing is drawn again.
   element.querySelector('svg')?.setAttribute('viewBox', `0 0 ${layout.width} ${height}`);
   const marks = new Map<Datum, SVGElement>();

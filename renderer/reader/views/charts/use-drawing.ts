@@ -9,6 +9,9 @@ import { Marks } from './marks.ts';
 /** Charts are drawn one to a task, so that a page with many stays responsive. */
 let queue: Promise<unknown> = Promise.resolve();
 
+/** A page that is being printed does not wait for another task. */
+const nextTask = () => matchMedia('print').matches || new Promise((resolve) => setTimeout(resolve));
+
 /** Keeps a chart drawn in `plot` as its data, its width and the theme change. */
 export function useDrawing(plot: RefObject<HTMLElement | null>, model: ChartModel) {
   const context = useReader();
@@ -35,7 +38,7 @@ export function useDrawing(plot: RefObject<HTMLElement | null>, model: ChartMode
         if (latest === plan) setDrawing({ marks: new Marks(element, model, elements, context) });
       }
       const drawn = queue.then(draw).catch((failure) => setDrawing({ failure }));
-      queue = drawn.then(() => latest === plan && new Promise((resolve) => setTimeout(resolve)));
+      queue = drawn.then(() => latest === plan && nextTask());
       context.waitFor(drawn);
     }
 

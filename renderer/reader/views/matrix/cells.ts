@@ -28,7 +28,7 @@ export function cellsOf(snapshot: Snapshot, place: Place): Cells | undefined {
     return { first, rows, columns };
   }
   const rows = snapshot.size(place);
-  if (snapshot.kind(place) !== 'list' || rows < 3) return undefined;
+  if (snapshot.kind(place) !== 'list' || rows < 3 || snapshot.kind(first) !== 'list') return undefined;
   const columns = snapshot.size(first);
   if (columns < 3 || (rows > 20 && columns <= 12)) return undefined;
   if (!snapshot.parts(place).every((row) => snapshot.kind(row) === 'list' && snapshot.size(row) === columns))

@@ -3,7 +3,7 @@ import { cellText, sharedDecimals } from '../cell-text.ts';
 import { isNone, isNumber } from '../fields.ts';
 import type { Rows } from './rows.ts';
 
-/** A column is sized once from all its rows, so that it stands still while they scroll, sort and narrow. */
+/** A column is sized once, from rows spread through the table, so that it stands still while they scroll, sort and narrow. */
 export interface Column {
   index: number;
   name: string;
@@ -14,8 +14,8 @@ export interface Column {
   width: number;
 }
 
-const longestUnwrapped = 32;
-const sampleSize = 200;
+export const longestUnwrapped = 32;
+const sampleSize = 1000;
 
 export function describeColumn(rows: Rows, index: number): Column {
   const { snapshot, count } = rows;
@@ -23,17 +23,18 @@ export function describeColumn(rows: Rows, index: number): Column {
   const sample: Place[] = [];
   const extremes: Place[] = [];
   let [longest, total, others, nested] = [0, 0, 0, 0];
-  for (let row = 0; row < count; row++) {
-    const cell = rows.cell(row, index);
+  const taken = Math.min(count, sampleSize);
+  for (let at = 0; at < taken; at++) {
+    const cell = rows.cell(Math.round((at * (count - 1)) / (taken - 1 || 1)), index);
     if (cell === undefined || isNone(snapshot, cell)) continue;
     if (isNumber(snapshot, cell)) {
       const value = snapshot.number(cell);
       if (extremes.length === 0) extremes.push(cell, cell);
       if (value < snapshot.number(extremes[0])) extremes[0] = cell;
       if (value > snapshot.number(extremes[1])) extremes[1] = cell;
-      if (snapshot.kind(cell) === 'float' && row >= (sample.length * count) / sampleSize) sample.push(cell);
+      if (snapshot.kind(cell) === 'float') sample.push(cell);
     } else if (!snapshot.isCell(cell)) {
-      nested = Math.max(nested, Math.min(36, 12 + snapshot.size(cell) * 6));
+      nested = Math.max(nested, Math.min(26, 12 + snapshot.size(cell) * 6));
     } else {
       const { length } = cellText(snapshot, cell);
       longest = Math.max(longest, length);

@@ -5,7 +5,7 @@ import { cellText, counted, exactText, shortened } from '../cell-text.ts';
 import { isNone } from '../fields.ts';
 import { markAttributes } from '../mark.tsx';
 import { Branch } from '../tree.tsx';
-import type { Column } from './columns.ts';
+import { type Column, longestUnwrapped } from './columns.ts';
 import type { Group } from './order.ts';
 import type { Rows } from './rows.ts';
 
@@ -56,7 +56,7 @@ export function RowLine({ rows, row, line, columns }: RowProps) {
   const context = useReader();
   const { snapshot } = rows;
 
-  function drawCell({ index, style, decimals }: Column) {
+  function drawCell({ index, style: usual, decimals }: Column) {
     const cell = rows.cell(row, index);
     if (cell === undefined) return <td tabIndex={-1} />;
     if (!snapshot.isCell(cell)) {
@@ -69,6 +69,8 @@ export function RowLine({ rows, row, line, columns }: RowProps) {
       );
     }
     const text = shortened(cellText(snapshot, cell, decimals), longestText);
+    // The rows that sized the column may have missed this one.
+    const style = text.length > longestUnwrapped ? 'prose' : usual;
     return (
       <td
         tabIndex={-1}

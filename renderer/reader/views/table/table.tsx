@@ -18,7 +18,7 @@ const longestUnboxed = 25;
 /** A longer list of anything is shown as a table, which can narrow and search. */
 const longestList = 100;
 
-/** The columns in sight. Each is described when it is first needed, since that reads every row. */
+/** The columns in sight. Each is described when it is first needed. */
 function useColumns(rows: Rows, flags: Uint8Array | undefined) {
   const described = useMemo((): Column[] => [], [rows]);
   const wanted = [...rows.names.keys()].filter((index) => !flags || flags[index]);
