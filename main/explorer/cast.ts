@@ -12,6 +12,7 @@ export interface Part {
   /** Absent for a single vertex. */
   families?: Family[];
   count: number;
+  /** For a bundle, the bounds of its families. */
   first: Vertex;
   last: Vertex;
   /**
@@ -24,8 +25,8 @@ export interface Part {
 /** The nodes of a picture. */
 export interface Cast {
   parts: Part[];
-  /** By vertex: one more than the index of its part, or 0 if it is folded. */
-  of: Int32Array;
+  /** The index of the part of a vertex in view, or -1 if it is folded. */
+  partOf(vertex: Vertex): number;
 }
 
 /** A selection of up to this many cells has a node for each. */
@@ -33,6 +34,20 @@ const mostSeeds = 12;
 
 /** How far to look upstream of an example for the examples that go with it. */
 const mostSteps = 4000;
+
+/** The first few vertices of each family. */
+function earliestOf({ members }: Scope, { all, of }: Families, wanted: (family: Family) => number): Vertex[][] {
+  const earliest = all.map((): Vertex[] => []);
+  const left = Int32Array.from([0, ...all.map((family) => Math.min(family.count, wanted(family)))]);
+  for (let index = 0, total = left.reduce((sum, count) => sum + count); total > 0; index++) {
+    const number = of[members[index]];
+    if (left[number] === 0) continue;
+    earliest[number - 1].push(members[index]);
+    left[number] -= 1;
+    total -= 1;
+  }
+  return earliest;
+}
 
 /**
  * Picks each family's quota of vertices, nearest the output first, and with each the vertices that it came from. So the
@@ -60,12 +75,9 @@ function pickExamples(edges: EdgeReader, scope: Scope, families: Families, left:
   }
 
   for (const vertex of given.toSorted((a, b) => b - a)) pick(vertex);
-  const earliest = families.all.map((): Vertex[] => []);
-  const wanted = families.all.map((family) => (left.get(family) ? (left.get(family) ?? 0) + picked.size : 0));
-  for (let index = 0; index < scope.members.length; index++) {
-    const family = families.of[scope.members[index]] - 1;
-    if (family >= 0 && earliest[family].length < wanted[family]) earliest[family].push(scope.members[index]);
-  }
+  const earliest = earliestOf(scope, families, (family) =>
+    left.get(family) ? (left.get(family) ?? 0) + picked.size : 0,
+  );
   for (const family of families.all) for (const vertex of earliest[family.index]) if (left.get(family)) pick(vertex);
   return picked;
 }
@@ -74,7 +86,7 @@ function pickExamples(edges: EdgeReader, scope: Scope, families: Families, left:
 function restId(landmarks: Landmarks, { kind, first }: Family): string | undefined {
   if (kind === 'output') return 'outputs';
   if (kind !== 'input') return undefined;
-  return landmarks.isInput(first) ? `inputs${landmarks.snapshot.root(landmarks.placeOf(first)).place}` : 'data';
+  return landmarks.isInput(first) ? `inputs${landmarks.inputOf(first)}` : 'data';
 }
 
 function chooseBundles(landmarks: Landmarks, families: Families, view: GraphView, isNarrow: boolean) {
@@ -106,32 +118,32 @@ export function castOf(landmarks: Landmarks, scope: Scope, families: Families, v
   // What is asked for later is added to the examples, and does not change them.
   const single = new Set([...pickExamples(edges, scope, families, left, given), ...view.shown]);
 
-  const parts: Part[] = bundles.map(([id, own]) => ({
-    id,
-    families: own,
-    count: 0,
-    first: 0,
-    last: 0,
-    isEnd: id === 'outputs',
-  }));
-  const partOfFamily = new Int32Array(families.all.length + 1);
-  for (const [index, [, own]] of bundles.entries())
-    for (const family of own) partOfFamily[family.index + 1] = index + 1;
-  const of = new Int32Array(families.of.length);
-  for (const vertex of single) of[vertex] = parts.push({ id: `v${vertex}`, count: 1, first: vertex, last: vertex });
-  for (let index = 0; index < scope.members.length; index++) {
-    const vertex = scope.members[index];
-    const number = partOfFamily[families.of[vertex]];
-    if (number === 0 || of[vertex] !== 0) continue;
-    of[vertex] = number;
-    const part = parts[number - 1];
-    part.count += 1;
-    part.first ||= vertex;
-    part.last = vertex;
+  const parts: Part[] = [];
+  const partOfFamily = new Int32Array(families.all.length + 1).fill(-1);
+  const taken = new Int32Array(families.all.length + 1);
+  for (const vertex of single) taken[families.of[vertex]] += 1;
+  for (const [id, own] of bundles) {
+    const rest = own.filter((family) => family.count > taken[family.index + 1]);
+    const count = rest.reduce((total, family) => total + family.count - taken[family.index + 1], 0);
+    if (count === 1 && rest[0].kind !== 'library') {
+      const [alone] = rest;
+      for (const vertex of earliestOf(scope, families, (family) => (family === alone ? alone.count : 0))[alone.index])
+        single.add(vertex);
+    } else if (count > 0) {
+      for (const family of rest) partOfFamily[family.index + 1] = parts.length;
+      const [first, last] = [rest[rest.length - 1].first, rest[0].last];
+      parts.push({ id, families: rest, count, first, last, isEnd: id === 'outputs' });
+    }
   }
-  for (const part of parts) {
-    const isLone = part.count === 1 && part.families?.[0].kind !== 'library';
-    if (isLone) Object.assign(part, { id: `v${part.first}`, families: undefined, isEnd: false });
+  const isSingle = new Uint8Array(g.count);
+  const partOfSingle = new Map<Vertex, number>();
+  for (const vertex of single) {
+    isSingle[vertex] = 1;
+    partOfSingle.set(vertex, parts.push({ id: `v${vertex}`, count: 1, first: vertex, last: vertex }) - 1);
   }
-  return { parts, of };
+  const { of } = families;
+  return {
+    parts,
+    partOf: (vertex) => (isSingle[vertex] ? (partOfSingle.get(vertex) ?? -1) : partOfFamily[of[vertex]]),
+  };
 }

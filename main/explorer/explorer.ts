@@ -30,6 +30,8 @@ const added = <Item>(items: readonly Item[], ...more: Item[]): Item[] => [...new
 export class Explorer {
   private readonly landmarks: Landmarks;
   private lastScope?: { key: string; scope: Scope };
+  /** Scratch space for each contraction of a scope. */
+  private readonly scratch = new WeakMap<Scope, Int32Array>();
   private lastFamilies?: { key: string; scope: Scope; families: Families };
 
   constructor(run: Run, taken: TakenSnapshot) {
@@ -40,7 +42,8 @@ export class Explorer {
     const { scope, cast, contraction } = this.fold(view);
     const { parts } = cast;
     const describer = new Describer(this.landmarks, scope.strength);
-    const used = parts.filter(({ count }) => count > 0).sort((a, b) => a.first - b.first);
+
+    const used = parts.toSorted((a, b) => a.first - b.first || a.count - b.count);
     const nodes = used.map((part) => describer.part(part));
     const edges = withoutImplied(contraction.links, parts.length).map(({ from, to, kind, folded }) => ({
       from: parts[from].id,
@@ -91,7 +94,10 @@ export class Explorer {
   /** The steps behind a picture. */
   fold(view: GraphView): { scope: Scope; cast: Cast; contraction: Contraction } {
     const [scope, cast] = [this.scope(view), this.cast(view)];
-    return { scope, cast, contraction: new Contraction(new EdgeReader(this.landmarks.g, view.edges), scope, cast) };
+    const { g } = this.landmarks;
+    const scratch = this.scratch.get(scope) ?? new Int32Array(g.count);
+    this.scratch.set(scope, scratch);
+    return { scope, cast, contraction: new Contraction(new EdgeReader(g, view.edges), scope, cast, scratch) };
   }
 
   private scope(view: GraphView): Scope {

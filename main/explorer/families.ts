@@ -26,115 +26,133 @@ export interface Family {
 }
 
 export interface Families {
+  /** Nearest the output first. */
   all: Family[];
   /** By vertex: one more than its family's index, or 0 if it is folded. */
   of: Int32Array;
-}
-
-/** Marks the members that an input, or the start of the paths, bears on. */
-function markDependent(landmarks: Landmarks, scope: Scope, view: GraphView, edges: EdgeReader): Uint8Array {
-  const { g } = landmarks;
-  const dependent = new Uint8Array(g.count);
-  const isData = Uint8Array.from(g.sites, ({ data }) => (data ? 1 : 0));
-  for (const vertex of [...view.downstream, ...(view.focus.kind === 'paths' ? view.focus.ends : [])])
-    dependent[vertex] = 1;
-  const { members } = scope;
-  for (let index = 0; index < members.length; index++) {
-    const vertex = members[index];
-    let found = dependent[vertex] | isData[g.siteId(vertex)] | Number(landmarks.isInput(vertex));
-    if (found === 0) for (let at = edges.read(vertex) - 1; at >= 0; at--) found |= dependent[edges.target(at)];
-    dependent[vertex] = found;
-  }
-  return dependent;
 }
 
 /** Families are told apart by one of these, by a number whose meaning it decides, and by their strength. */
 const By = { Site: 0, Input: 1, Doc: 2, Output: 3, User: 4, Call: 5, Passing: 6, Junction: 7 } as const;
 const byNames = Object.keys(By).map((name) => name.toLowerCase());
 
-/** The id of the node that stands for the library calls at a site, less its ending. */
-const callId = (call: SiteId): string => `${byNames[By.Call]}${call}`;
-
 /** The output's words, captions and other constants. */
 export const isFixedText = ({ id }: Family): boolean => id === `${byNames[By.Output]}0`;
 
-/** Sorts the vertices in view into families, and folds the plumbing. */
-export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView): Families {
-  const { g, snapshot } = landmarks;
-  const { members, strength } = scope;
-  const edges = new EdgeReader(g, view.edges);
-  const dependent = markDependent(landmarks, scope, view, edges);
-  const callOf = landmarks.libraryCalls();
-  const [library, plumbing, junctions] = (['library', 'plumbing', 'junctions'] as const).map((fold) =>
-    view.unfolded.includes(fold),
-  );
-  const isOpened = g.sites.map((_, site) => library || view.opened.some((id) => id.replace(/a$/, '') === callId(site)));
-  const all: Family[] = [];
-  const known = new Map<number, Family>();
-  // Until its turn comes, a vertex's entry holds the site that uses it, or `repeats` if a cell's node stands for it.
-  const of = new Int32Array(g.count);
-  const repeats = -1;
+/** In place of a user: the node of a cell that repeats this vertex stands for it too. */
+const repeats = -1;
 
-  function family(vertex: Vertex, by: number, number: number, kind: NodeKind, asked = false, call = 0): Family {
-    // Inputs divide as their highlights do. The rest divide into the formula and the tests around it.
-    const aside = strength[vertex] < (kind === 'input' ? Strength.Control : Strength.Operand);
-    const key = (number * 8 + by) * 2 + Number(aside);
-    let found = known.get(key);
-    if (!found) {
-      const id = `${byNames[by]}${number}${aside ? 'a' : ''}`;
-      const bounds = { count: 0, first: vertex, last: vertex };
-      found = { index: all.length, id, kind, ...bounds, strength: 0, dependent: false, asked, call };
-      known.set(key, found);
-      all.push(found);
-    }
-    return found;
+/** Each `place…` method puts a vertex in its family, and gives one more than that family's index, or 0 to fold it. */
+class Sorter {
+  readonly all: Family[] = [];
+  /** Until a vertex's turn comes, its entry holds the site that takes it as an operand, or `repeats`. */
+  readonly of: Int32Array;
+  private readonly known: Int32Array;
+  private readonly callOf: (vertex: Vertex) => SiteId;
+  private readonly isOpened: boolean[];
+  private readonly plumbing: boolean;
+  private readonly junctions: boolean;
+
+  constructor(
+    private readonly landmarks: Landmarks,
+    private readonly scope: Scope,
+    { unfolded, opened }: GraphView,
+  ) {
+    const { g, snapshot } = landmarks;
+    this.of = new Int32Array(g.count);
+    this.known = new Int32Array((g.sites.length + snapshot.inputs.length + snapshot.data.docs.length) * 16);
+    this.callOf = landmarks.libraryCalls();
+    const ids = new Set(opened.map((id) => id.replace(/a$/, '')));
+    this.isOpened = g.sites.map((_, site) => unfolded.includes('library') || ids.has(byNames[By.Call] + site));
+    this.plumbing = unfolded.includes('plumbing');
+    this.junctions = unfolded.includes('junctions');
   }
 
-  function familyOfCell(vertex: Vertex, site: SiteId, user: number): Family | undefined {
-    const place = landmarks.placeOf(vertex);
-    if (place === noPlace) return undefined;
-    if (place < snapshot.output) {
-      if (g.sites[site].data) return family(vertex, By.Site, site, 'input');
-      return family(vertex, By.Input, snapshot.root(place).place, 'input');
+  sort(edges: EdgeReader): void {
+    const { of, landmarks } = this;
+    const { members } = this.scope;
+    for (let index = members.length - 1; index >= 0; index--) {
+      const vertex = members[index];
+      const site = landmarks.g.siteId(vertex);
+      const user = of[vertex];
+      const isShown = landmarks.placeOf(vertex) !== noPlace;
+      const family = (isShown && this.placeCell(vertex, site, user)) || this.placeOther(vertex, site, user);
+      of[vertex] = family;
+      const passed = family !== 0 || user === repeats ? site : user;
+      if (passed === 0) continue;
+      // Operands come first.
+      for (let at = 0, count = edges.read(vertex); at < count && edges.kind(at) === 0; at++) {
+        if (of[edges.target(at)] === 0) of[edges.target(at)] = passed;
+      }
+    }
+  }
+
+  private placeCell(vertex: Vertex, site: SiteId, user: number): number {
+    const { landmarks } = this;
+    const { g, snapshot } = landmarks;
+    if (landmarks.isInput(vertex)) {
+      if (g.sites[site].data) return this.place(vertex, By.Site, site, 'input');
+      return this.place(vertex, By.Input, landmarks.inputOf(vertex), 'input');
     }
     const made = repeated(g, vertex);
-    if (made !== vertex && !plumbing && g.form(made) !== COPY && plainKind(g, made) === 'operation') of[made] = repeats;
-    const intermediate = landmarks.intermediateOf(vertex);
-    if (intermediate >= 0) return family(vertex, By.Doc, snapshot.data.intermediates.doc[intermediate], 'intermediate');
-    if (!isConstant(g, vertex)) return family(vertex, By.Output, site, 'output');
-    return user > 0 ? undefined : family(vertex, By.Output, 0, 'output');
+    if (made !== vertex && !this.plumbing && g.form(made) !== COPY && plainKind(g, made) === 'operation')
+      this.of[made] = repeats;
+    const index = landmarks.intermediateOf(vertex);
+    if (index >= 0) return this.place(vertex, By.Doc, snapshot.data.intermediates.doc[index], 'intermediate');
+    if (!isConstant(g, vertex)) return this.place(vertex, By.Output, site, 'output');
+    return user > 0 ? 0 : this.place(vertex, By.Output, 0, 'output');
   }
 
-  function familyOfRest(vertex: Vertex, site: SiteId, user: number): Family | undefined {
+  private placeOther(vertex: Vertex, site: SiteId, user: number): number {
+    const { g } = this.landmarks;
     const kind = plainKind(g, vertex);
-    if (kind === 'junction') return junctions ? family(vertex, By.Junction, site, kind, true) : undefined;
     if (isPlumbing(kind)) {
-      return plumbing ? family(vertex, kind === 'choice' ? By.Passing : By.Site, site, kind, true) : undefined;
+      if (!(kind === 'junction' ? this.junctions : this.plumbing)) return 0;
+      const by = kind === 'junction' ? By.Junction : kind === 'choice' ? By.Passing : By.Site;
+      return this.place(vertex, by, site, kind, true);
     }
-    if (user === repeats) return undefined;
-    const call = g.sites[site].library ? callOf(vertex) : 0;
-    if (call !== 0 && !isOpened[call])
-      return kind === 'operation' ? family(vertex, By.Call, call, 'library', false, call) : undefined;
-    if (g.sites[site].operation === 'paragraph') return undefined;
+    if (user === repeats) return 0;
+    const call = g.sites[site].library === undefined ? 0 : this.callOf(vertex);
+    if (call !== 0 && !this.isOpened[call])
+      return kind === 'operation' ? this.place(vertex, By.Call, call, 'library', false, call) : 0;
     // Each literal has a site of its own, so those of a long list would otherwise never share a node.
-    if (kind === 'literal' && user > 0 && call === 0) return family(vertex, By.User, user, kind);
-    return family(vertex, By.Site, site, kind, call !== 0, call);
+    if (kind === 'literal' && user > 0 && call === 0) return this.place(vertex, By.User, user, kind);
+    return this.place(vertex, By.Site, site, kind, call !== 0, call);
   }
 
-  for (let index = members.length - 1; index >= 0; index--) {
-    const vertex = members[index];
-    const site = g.siteId(vertex);
-    const user = of[vertex];
-    const found = familyOfCell(vertex, site, user) ?? familyOfRest(vertex, site, user);
-    of[vertex] = found ? found.index + 1 : 0;
-    if (found) {
-      found.count += 1;
-      found.first = vertex;
-      found.strength = Math.max(found.strength, strength[vertex]);
-      found.dependent ||= dependent[vertex] === 1;
+  private place(vertex: Vertex, by: number, number: number, kind: NodeKind, asked = false, call = 0): number {
+    const strength = this.scope.strength[vertex];
+    // Inputs divide as their highlights do. The rest divide into the formula and the tests around it.
+    const aside = strength < (kind === 'input' ? Strength.Control : Strength.Operand) ? 1 : 0;
+    const key = (number * 8 + by) * 2 + aside;
+    if (this.known[key] === 0) {
+      const id = `${byNames[by]}${number}${aside ? 'a' : ''}`;
+      const [index, first, last] = [this.all.length, vertex, vertex];
+      this.known[key] = this.all.push({
+        index,
+        id,
+        kind,
+        count: 0,
+        first,
+        last,
+        strength,
+        dependent: false,
+        asked,
+        call,
+      });
     }
-    const passed = found || user === repeats ? site : user;
-    for (let at = edges.read(vertex) - 1; at >= 0; at--) if (edges.kind(at) === 0) of[edges.target(at)] ||= passed;
+    const family = this.all[this.known[key] - 1];
+    family.count += 1;
+    family.first = vertex;
+    if (family.strength < strength) family.strength = strength;
+    if (this.scope.dependent[vertex] === 1) family.dependent = true;
+    return this.known[key];
   }
-  return { all, of };
+}
+
+/** Sorts the vertices in view into families, and folds the plumbing. */
+export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView): Families {
+  const sorter = new Sorter(landmarks, scope, view);
+  sorter.sort(new EdgeReader(landmarks.g, view.edges));
+  return { all: sorter.all, of: sorter.of };
 }

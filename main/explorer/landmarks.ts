@@ -22,10 +22,11 @@ export class Landmarks {
     this.places = new Int32Array(this.g.count);
     this.starts = taken.raw.intermediate.map((index) => run.recording.value.items[index]);
     const { size } = taken.data.places;
+    const { outputEnd } = this.snapshot;
     for (let place = size.length - 1; place >= 0; place--) {
       const vertex = taken.raw.vertex[place];
       // Of an intermediate, only its own copies count: its paragraph shows values that belong elsewhere.
-      const isOwn = place < this.snapshot.outputEnd || this.g.form(vertex) === COPY;
+      const isOwn = place < outputEnd || this.g.form(vertex) === COPY;
       if (size[place] === 0 && isOwn) this.places[vertex] = place + 1;
     }
   }
@@ -38,6 +39,11 @@ export class Landmarks {
   isInput(vertex: Vertex): boolean {
     const place = this.placeOf(vertex);
     return place !== noPlace && place < this.snapshot.output;
+  }
+
+  /** The index of the input that an input cell is part of. */
+  inputOf(cell: Vertex): number {
+    return this.snapshot.inputs.findLastIndex(({ place }) => place <= this.placeOf(cell));
   }
 
   isOutput(vertex: Vertex): boolean {

@@ -3,7 +3,7 @@ import type { Vertex } from '../runtime/graph/vertex.ts';
 import type { Cast } from './cast.ts';
 import type { EdgeReader } from './edge-reader.ts';
 import type { Scope } from './scope.ts';
-import { SourceSets } from './source-sets.ts';
+import { type SourceSet, SourceSets } from './source-sets.ts';
 
 /** An edge between two parts of a cast, by index. `kind` is one of `Edge`. */
 export interface Link {
@@ -20,39 +20,26 @@ export interface Link {
 export class Contraction {
   readonly links: Link[] = [];
   private readonly sets = new SourceSets();
-  /** By vertex: its own part if it has one, and otherwise the parts that it depends on. */
+  /** By vertex: the complement of its own part's set if edges leave that part, else the parts that it depends on. */
   private readonly sources: Int32Array;
 
+  /** It overwrites `sources`, which must be zero outside the scope. */
   constructor(
     private readonly edges: EdgeReader,
     private readonly scope: Scope,
     private readonly cast: Cast,
+    sources: Int32Array,
   ) {
     const { sets } = this;
-    const { members, contexts } = scope;
-    const { parts, of } = cast;
-    const sources = new Int32Array(of.length);
+    const { contexts } = scope;
+    const { parts, partOf } = cast;
     this.sources = sources;
-    const singles = Int32Array.from(parts, (_, part) => sets.single(part));
-    const ends = Uint8Array.from(parts, ({ isEnd }) => Number(isEnd === true));
     const all = new Int32Array(parts.length);
     const direct = new Int32Array(parts.length);
-    for (let index = 0; index < members.length; index++) {
-      const vertex = members[index];
-      const part = of[vertex] - 1;
-      let found = 0;
-      for (let at = edges.read(vertex) - 1; at >= 0; at--) {
-        const seen = sets.across(sources[edges.target(at)], edges.kind(at));
-        found = sets.union(found, seen);
-        const source = part >= 0 ? of[edges.target(at)] - 1 : -1;
-        if (source >= 0 && ends[source] === 0) direct[part] = sets.union(direct[part], seen);
-      }
-      if (part >= 0) all[part] = sets.union(all[part], found);
-      sources[vertex] = part >= 0 && ends[part] === 0 ? singles[part] : found;
-    }
+    this.ascend(all, direct);
     for (let at = 0; at < contexts.length; at += 2) {
-      const part = of[contexts[at]] - 1;
-      if (part >= 0) all[part] = sets.union(all[part], sets.across(sources[contexts[at + 1]], Edge.Consulted));
+      const part = partOf(contexts[at]);
+      if (part >= 0) all[part] = sets.union(all[part], sets.across(this.setOf(contexts[at + 1]), Edge.Consulted));
     }
     for (let to = 0; to < parts.length; to++) {
       for (const entry of sets.entries[all[to]]) {
@@ -64,22 +51,47 @@ export class Contraction {
 
   /** The folded vertices along one path that a link stands for, nearest its `to` first. */
   pathOf({ from, to, kind }: Link): Vertex[] {
-    const { edges, scope, cast } = this;
-    const leads = (vertex: Vertex) =>
-      this.sets.entries[this.sources[vertex]].some((entry) => entry >> 2 === from && (entry & 3) <= kind);
-    const isPassed = (vertex: Vertex) => cast.of[vertex] === 0 || cast.parts[cast.of[vertex] - 1].isEnd;
+    const { edges, scope, cast, sources } = this;
+    const leading = this.sets.entries.map((set) => set.some((entry) => entry >> 2 === from && (entry & 3) <= kind));
+    const leads = (vertex: Vertex) => sources[vertex] > 0 && leading[sources[vertex]];
     const stepFrom = (vertex: Vertex): Vertex => {
       for (let at = 0, count = edges.read(vertex); at < count; at++) {
-        if (edges.kind(at) <= kind && isPassed(edges.target(at)) && leads(edges.target(at))) return edges.target(at);
+        if (edges.kind(at) <= kind && leads(edges.target(at))) return edges.target(at);
       }
       return 0;
     };
-    const last = scope.members.find((vertex) => cast.of[vertex] === to + 1 && stepFrom(vertex) !== 0);
+    const last = scope.members.find((vertex) => cast.partOf(vertex) === to && stepFrom(vertex) !== 0);
     const context = () =>
-      scope.contexts.find((vertex, at, all) => at % 2 === 1 && cast.of[all[at - 1]] === to + 1 && leads(vertex));
+      scope.contexts.find((vertex, at, all) => at % 2 === 1 && cast.partOf(all[at - 1]) === to && leads(vertex));
     const path: Vertex[] = [];
     for (let vertex = last ? stepFrom(last) : context(); vertex; vertex = stepFrom(vertex)) path.push(vertex);
     return path;
+  }
+
+  private setOf(vertex: Vertex): SourceSet {
+    return Math.max(this.sources[vertex], ~this.sources[vertex]);
+  }
+
+  /** Gathers for each part `all` that it depends on, and what it depends on by a `direct` edge. */
+  private ascend(all: Int32Array, direct: Int32Array): void {
+    const { sets, edges, sources } = this;
+    const { members } = this.scope;
+    const { parts, partOf } = this.cast;
+    const own = Int32Array.from(parts, ({ isEnd }, part) => (isEnd ? 0 : ~sets.single(part)));
+    for (let index = 0; index < members.length; index++) {
+      const vertex = members[index];
+      const part = partOf(vertex);
+      let found = 0;
+      for (let at = edges.read(vertex) - 1; at >= 0; at--) {
+        const source = sources[edges.target(at)];
+        if (source === 0) continue;
+        const seen = sets.across(source < 0 ? ~source : source, edges.kind(at));
+        found = sets.union(found, seen);
+        if (part >= 0 && source < 0) direct[part] = sets.union(direct[part], seen);
+      }
+      if (part >= 0) all[part] = sets.union(all[part], found);
+      sources[vertex] = part >= 0 && own[part] !== 0 ? own[part] : found;
+    }
   }
 }
 

@@ -12,6 +12,8 @@ export const Strength = { None: 0, Consulted: 1, Control: 2, Operand: 3 } as con
 export interface Scope {
   /** By vertex. */
   strength: Uint8Array;
+  /** By vertex: 1 if an input bears on it, or a vertex that the view follows downstream. */
+  dependent: Uint8Array;
   /** Ascending. */
   members: Int32Array;
   /** The cells that are selected, or the ends of the paths. */
@@ -39,10 +41,11 @@ function downstreamOf(edges: EdgeReader, sources: readonly Vertex[], end: Vertex
     lowest = Math.min(lowest, source);
   }
   for (let vertex = lowest + 1; vertex < end; vertex++) {
+    let best = 0;
     for (let at = edges.read(vertex) - 1; at >= 0; at--) {
-      const passed = Math.min(marks[edges.target(at)], Strength.Operand - edges.kind(at));
-      if (marks[vertex] < passed) marks[vertex] = passed;
+      best = Math.max(best, Math.min(marks[edges.target(at)], Strength.Operand - edges.kind(at)));
     }
+    if (best !== 0 && marks[vertex] === 0) marks[vertex] = best;
   }
   return marks;
 }
@@ -57,8 +60,33 @@ function markPaths(edges: EdgeReader, strength: Uint8Array, ends: readonly Verte
   strength[from] = strength[to] = Strength.Operand;
 }
 
+function include(strength: Uint8Array, marks: Uint8Array): void {
+  for (let vertex = 1; vertex < marks.length; vertex++)
+    if (marks[vertex] !== 0 && strength[vertex] < marks[vertex]) strength[vertex] = marks[vertex];
+}
+
+function gather(landmarks: Landmarks, edges: EdgeReader, strength: Uint8Array, origins: readonly Vertex[]) {
+  const { g } = landmarks;
+  const isData = Uint8Array.from(g.sites, ({ data }) => (data ? 1 : 0));
+  const dependent = new Uint8Array(g.count);
+  for (const vertex of origins) dependent[vertex] = 1;
+  // Pages that are never written cost nothing.
+  const members = new Int32Array(g.count);
+  let count = 0;
+  for (let vertex = 1; vertex < strength.length; vertex++) {
+    if (strength[vertex] === 0) continue;
+    members[count++] = vertex;
+    let found = isData[g.siteId(vertex)];
+    for (let at = edges.read(vertex) - 1; at >= 0; at--) found |= dependent[edges.target(at)];
+    if (found === 1 || landmarks.isInput(vertex)) dependent[vertex] = 1;
+  }
+  return { members: members.subarray(0, count), dependent };
+}
+
 /** As in the document, a slice runs upstream from the output, and both ways from an input or an intermediate. */
-export function scopeOf({ g, snapshot, taken: { raw } }: Landmarks, view: GraphView): Scope {
+export function scopeOf(landmarks: Landmarks, view: GraphView): Scope {
+  const { g, snapshot } = landmarks;
+  const { raw } = landmarks.taken;
   const edges = new EdgeReader(g, view.edges);
   const strength = new Uint8Array(g.count);
   const consults = view.edges.includes('consulted');
@@ -67,10 +95,10 @@ export function scopeOf({ g, snapshot, taken: { raw } }: Landmarks, view: GraphV
   const seeds: Vertex[] = [];
 
   function addContext(place: Place): void {
-    for (const vertex of [raw.vertex[place], raw.context[place]]) {
-      contexts.push(vertex);
-      strength[vertex] ||= Strength.Consulted;
-    }
+    contexts.push(raw.vertex[place]);
+    contexts.push(raw.context[place]);
+    strength[raw.vertex[place]] ||= Strength.Consulted;
+    strength[raw.context[place]] ||= Strength.Consulted;
   }
 
   const { focus } = view;
@@ -87,13 +115,9 @@ export function scopeOf({ g, snapshot, taken: { raw } }: Landmarks, view: GraphV
   for (const vertex of view.upstream) strength[vertex] = Strength.Operand;
   spreadUpstream(edges, strength);
 
-  const include = (marks: Uint8Array) => {
-    for (let vertex = 1; vertex < marks.length; vertex++)
-      if (strength[vertex] < marks[vertex]) strength[vertex] = marks[vertex];
-  };
   if (sources.length > 0) {
     const after = downstreamOf(edges, sources, g.count);
-    include(after);
+    include(strength, after);
     for (let place = snapshot.output; consults && place < snapshot.outputEnd; place++) {
       if (after[raw.context[place]] !== 0 && snapshot.size(place) === 0) addContext(place);
     }
@@ -101,12 +125,11 @@ export function scopeOf({ g, snapshot, taken: { raw } }: Landmarks, view: GraphV
   if (focus.kind === 'paths') {
     const between = new Uint8Array(g.count);
     markPaths(edges, between, focus.ends);
-    include(between);
+    include(strength, between);
     seeds.push(...focus.ends);
   }
   for (const vertex of view.shown) strength[vertex] ||= Strength.Operand;
 
-  const members = new IntList();
-  for (let vertex = 1; vertex < strength.length; vertex++) if (strength[vertex] !== 0) members.push(vertex);
-  return { strength, members: members.view(), seeds, contexts: contexts.view() };
+  const origins = focus.kind === 'paths' ? [...view.downstream, ...focus.ends] : view.downstream;
+  return { strength, ...gather(landmarks, edges, strength, origins), seeds, contexts: contexts.view() };
 }

@@ -1,15 +1,18 @@
 /** The number of a set of sources. 0 is the empty set. */
 export type SourceSet = number;
 
+const recentCount = 1 << 14;
+
 /**
  * Sets of the nodes that a vertex depends on, each with the strongest kind of path to it. Millions of folded vertices
- * have few distinct sets between them, so each set is stored once and each operation is worked out once.
+ * have few distinct sets between them, so each set is stored once and operations on them are remembered.
  */
 export class SourceSets {
   /** Each set's entries, `node * 4 + kind`, ascending. */
   readonly entries: number[][] = [[]];
   private readonly numbers = new Map<string, SourceSet>();
-  private readonly unions: Map<SourceSet, SourceSet>[] = [new Map()];
+  /** Triples of two sets and their union, at a hash of the two. */
+  private readonly recent = new Int32Array(3 * recentCount);
   private readonly weakened: SourceSet[] = [0, 0, 0];
 
   single(node: number): SourceSet {
@@ -28,13 +31,19 @@ export class SourceSets {
   union(a: SourceSet, b: SourceSet): SourceSet {
     if (a === b || b === 0) return a;
     if (a === 0) return b;
-    let both = this.unions[a].get(b);
-    if (both === undefined) {
-      const all = [...this.entries[a], ...this.entries[b]].sort((x, y) => x - y);
-      both = this.intern(all.filter((entry, at) => at === 0 || entry >> 2 !== all[at - 1] >> 2));
-      this.unions[a].set(b, both);
+    const { recent } = this;
+    const slot = ((a * 61 + b) & (recentCount - 1)) * 3;
+    if (recent[slot] !== a || recent[slot + 1] !== b) {
+      recent[slot] = a;
+      recent[slot + 1] = b;
+      recent[slot + 2] = this.merge(a, b);
     }
-    return both;
+    return recent[slot + 2];
+  }
+
+  private merge(a: SourceSet, b: SourceSet): SourceSet {
+    const all = [...this.entries[a], ...this.entries[b]].sort((x, y) => x - y);
+    return this.intern(all.filter((entry, at) => at === 0 || entry >> 2 !== all[at - 1] >> 2));
   }
 
   private intern(entries: number[]): SourceSet {
@@ -43,7 +52,6 @@ export class SourceSets {
     if (set === undefined) {
       set = this.entries.push(entries) - 1;
       this.numbers.set(key, set);
-      this.unions.push(new Map());
       this.weakened.push(set, -1, -1);
     }
     return set;

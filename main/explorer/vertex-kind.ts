@@ -1,6 +1,15 @@
 import type { NodeKind } from '../../common/studio/graph.ts';
 import type { Graph } from '../runtime/graph/graph.ts';
-import { CHOICE, CLOSURE, COPY, JUNCTION, MADE, type Vertex } from '../runtime/graph/vertex.ts';
+import {
+  CHOICE,
+  CLOSURE,
+  CONSTRUCT,
+  COPY,
+  isScalarKind,
+  JUNCTION,
+  MADE,
+  type Vertex,
+} from '../runtime/graph/vertex.ts';
 import { isCell } from '../runtime/values/constructors.ts';
 
 /** What a vertex is by itself, wherever the document may show it. */
@@ -10,7 +19,7 @@ export function plainKind(g: Graph, vertex: Vertex): NodeKind {
   const form = g.form(vertex);
   if (form === CHOICE || form === COPY) return 'choice';
   if (kind === CLOSURE) return 'closure';
-  if (!isCell(g, vertex)) return 'structure';
+  if (!isScalarKind(kind) && !(kind === CONSTRUCT && isCell(g, vertex))) return 'structure';
   if (form !== MADE) return 'operation';
   return g.site(vertex).data ? 'input' : 'literal';
 }
