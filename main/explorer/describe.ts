@@ -85,8 +85,19 @@ export class Describer {
       const isOne = g.siteId(first) === g.siteId(last) && source;
       return { ...bundle, caption: isOne ? example.label : '', operation, source };
     }
-    const made = kind === 'intermediate' || kind === 'output' ? repeated(g, first) : first;
-    return { ...bundle, caption: this.docTitle(made) ?? excerptOf(run.program, g.site(made)), operation, source };
+    const [made, latest] = [first, last].map((vertex) =>
+      kind === 'intermediate' || kind === 'output' ? repeated(g, vertex) : vertex,
+    );
+    // The parts of an intermediate may have been made in different ways.
+    if (g.siteId(made) !== g.siteId(latest))
+      return { ...bundle, caption: '', operation: '', source: this.source(g.siteId(first)) };
+    const site = g.site(made);
+    return {
+      ...bundle,
+      caption: this.docTitle(made) ?? site.data?.column ?? excerptOf(run.program, site),
+      operation,
+      source,
+    };
   }
 
   private docTitle(vertex: Vertex): string | undefined {

@@ -18,9 +18,11 @@ function outermost(text: string, operator: string): number {
 /** A few characters of a site's source. Of a long `a == b`, those around the operator say more than the first do. */
 export function excerptOf(program: Program, { span, operation, notation }: Site): string {
   if (!span) return operation;
-  const text = sourceText(program, span, 400);
+  const whole = sourceText(program, span, 400);
+  if (whole.length <= longest) return whole;
+  if (notation !== 'infix') return `${whole.slice(0, longest - 1).trimEnd()}…`;
+  const text = whole.replace(/(?<=\w|! )\([^()]*\)/g, '(…)');
   if (text.length <= longest) return text;
-  if (notation !== 'infix') return `${text.slice(0, longest - 1).trimEnd()}…`;
   const operator = ` ${operation} `;
   const at = outermost(text, operator);
   if (at < 0) return operation;

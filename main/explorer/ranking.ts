@@ -11,6 +11,9 @@ const mostAsked = 60;
 /** What the program fixes is drawn only when there is this little of it. Otherwise it would bury what the data did. */
 const mostFixed = 8;
 
+/** Or when there is more room than any first picture has. */
+const roomForFixed = 80;
+
 /** The n-th family of a tier, counting back from the output, ranks at `start + n * step`. The lowest come first. */
 const tiers = {
   input: { start: 0, step: 1 },
@@ -40,7 +43,7 @@ export function ranked(families: readonly Family[], { room }: GraphView): { aske
   const unasked = families.filter(({ asked }) => !asked);
   const fixed = unasked.filter((family) => tierOf(family) === 'fixed');
   const vertices = unasked.reduce((total, { count }) => total + count, 0);
-  const drawsFixed = (fixed.length <= mostFixed && vertices <= room) || 4 * unasked.length <= room;
+  const drawsFixed = (fixed.length <= mostFixed && vertices <= room) || room >= roomForFixed;
   for (const family of unasked) {
     const tier = tierOf(family);
     const nth = seen.get(tier) ?? 0;
@@ -78,8 +81,12 @@ export function quotas(
   }
   const size = (tried: Map<Family, number>) =>
     [...tried].reduce((total, [{ count }, quota]) => total + quota + Number(quota < count), 0);
-  const widest = Math.max(12, Math.floor(room / 5));
-  const plans = [plan(widest, 3, widest), plan(widest, 3, 1), plan(4, 3, 1), plan(3, 2, 1)];
+  const widest = Math.max(12, Math.floor(room / 4));
+  const examples = Math.max(3, Math.floor(room / 20));
+  // A long row of cells is worth its room only if the cells that it feeds are all drawn too.
+  const isSmall = families.every((family) => !isMain(family) || family.kind === 'literal' || family.count <= widest);
+  const whole = isSmall ? [plan(widest, examples, widest), plan(widest, examples, 1)] : [];
+  const plans = [...whole, plan(examples + 1, examples, examples), plan(examples + 1, examples, 1), plan(3, 2, 1)];
   const chosen = plans.find((tried) => size(tried) <= room) ?? plan(1, 0, 1);
   for (const [family, quota] of chosen) {
     const wanted = family.kind === 'library' ? 0 : quota + openedOf(view, family.id);

@@ -1,7 +1,7 @@
 import { placeAt } from '../../common/snapshot/index.ts';
 import type { SomeVertices } from '../../common/studio/graph.ts';
 import type { Graph } from '../runtime/graph/graph.ts';
-import { BOOLEAN, CHOICE, isNumberKind, STRING, type Vertex } from '../runtime/graph/vertex.ts';
+import { BOOLEAN, CHOICE, isNumberKind, JUNCTION, STRING, type Vertex } from '../runtime/graph/vertex.ts';
 import { sourceText } from '../runtime/index.ts';
 import { numberOf } from '../runtime/values/scalars.ts';
 import { Describer } from './describe.ts';
@@ -9,6 +9,9 @@ import type { Landmarks } from './landmarks.ts';
 import type { Scope } from './scope.ts';
 
 const mostFound = 30;
+
+/** After this many from one site, the rest of its vertices wait until other sites have had their turn. */
+const mostAlike = 5;
 
 /** A number matches to as many decimals as were typed, since the document shows numbers rounded. */
 function valueTest(g: Graph, text: string): (vertex: Vertex) => boolean {
@@ -53,15 +56,18 @@ export function search(landmarks: Landmarks, scope: Scope, query: string): SomeV
   const hasValue = valueTest(g, query.trim());
   const sites = siteMatches(landmarks, text);
   // Best first: in view before out of view, then by value, by name, and by source.
-  const ranks = Array.from({ length: 6 }, (): Vertex[] => []);
+  const ranks = Array.from({ length: 7 }, (): Vertex[] => []);
+  const alike = new Int32Array(2 * g.sites.length);
   let count = Number(exact !== 0);
   for (let vertex = 1; vertex < g.count; vertex++) {
     // A choice only repeats a value, but one that the document shows is worth finding.
     if (vertex === exact || (g.form(vertex) === CHOICE && !landmarks.isOutput(vertex))) continue;
-    const match = hasValue(vertex) ? 3 : g.kind(vertex) === 0 ? 0 : sites[g.siteId(vertex)];
+    const match = hasValue(vertex) ? 3 : g.kind(vertex) === JUNCTION ? 0 : sites[g.siteId(vertex)];
     if (match === 0) continue;
     count += 1;
-    const rank = ranks[(scope.strength[vertex] ? 3 : 6) - match];
+    const isInView = scope.strength[vertex] !== 0;
+    const isRepeat = alike[2 * g.siteId(vertex) + Number(isInView)]++ >= mostAlike;
+    const rank = ranks[isRepeat ? 6 : (isInView ? 3 : 6) - match];
     if (rank.length < mostFound) rank.push(vertex);
   }
   const describer = new Describer(landmarks, scope.strength);

@@ -2,7 +2,7 @@ import type { EdgeKind, FoldKind, GraphEdge, GraphNode } from '../../../common/s
 import { sinceRun } from '../editor/spans.ts';
 import { narrow } from '../state/panes.ts';
 import { reveal } from '../state/reveal.ts';
-import { change, open, rooms, selectHere } from './scenes.ts';
+import { change, open, selectHere } from './scenes.ts';
 import { currentId, nodeWithId, pathStart, remark, scene } from './state.ts';
 
 export async function showSource({ source }: GraphNode, { focus = true } = {}): Promise<void> {
@@ -72,8 +72,3 @@ const toggled = <Item>(items: readonly Item[] = [], item: Item): Item[] =>
 export const toggleEdges = (kind: EdgeKind) => change({ edges: toggled(scene.peek()?.view.edges, kind) });
 
 export const toggleFold = (kind: FoldKind) => change({ unfolded: toggled(scene.peek()?.view.unfolded, kind) });
-
-export function changeDetail(factor: number): Promise<void> {
-  const room = Math.round((scene.peek()?.view.room ?? 0) * factor);
-  return change({ room: Math.max(rooms.least, Math.min(rooms.most, room)) });
-}

@@ -1,10 +1,10 @@
 import type { FoldKind, GraphNode } from '../../../common/studio/graph.ts';
 import type { Command } from '../state/commands.ts';
-import { changeDetail, expand, openNode, showSlice, startPaths, toggleFold } from './actions.ts';
+import { expand, openNode, showSlice, startPaths, toggleFold } from './actions.ts';
 import { fitPicture, zoomBy } from './drawing.ts';
 import { focusSearch } from './focus.ts';
 import { formats, save } from './saving.ts';
-import { goBack, openSelection, rooms } from './scenes.ts';
+import { changeDetail, goBack, openSelection, rooms } from './scenes.ts';
 import { current, detailsShown, scene } from './state.ts';
 
 /** The keys work while the picture has the focus: see keyboard.ts. */

@@ -13,27 +13,26 @@ import { busy, currentId, hovered, pathStart, remark, type Scene, scene, stage }
 /** A first picture is folded further until it can be drawn at least this large. */
 const readableZoom = 0.82;
 const pixelsPerNode = 5600;
-export const rooms = { least: 6, mostAtFirst: 64, most: 600 };
+export const rooms = { least: 6, overview: 26, mostAtFirst: 48, most: 600 };
 
 /** Working out a picture holds up the next run, so it waits for a pause in the typing. */
 const pauseMilliseconds = 200;
 
-const roomIn = ({ width, height }: Size): number =>
-  Math.max(rooms.least, Math.min(rooms.mostAtFirst, Math.round((width * height) / pixelsPerNode)));
+const roomIn = ({ width, height }: Size): number => Math.max(rooms.least, Math.round((width * height) / pixelsPerNode));
 
 const laidOut = ({ picture }: Pick<Scene, 'picture'>, earlier?: Scene) =>
   layOut(picture, measuresOf(picture), stage.peek() ?? { width: 1, height: 1 }, earlier?.layout.flow);
 
 type Work = (isWanted: () => boolean) => Promise<Scene>;
 let latest: Work | undefined;
-/** Work that the host turned away because a run was in progress. */
-let refused: Work | undefined;
+/** The host turned the latest work away, because a run was in progress. */
+let refused = false;
 let queue = Promise.resolve();
 
 /** One request is in flight at a time, and of those that wait, only the latest is made. */
 function present(work: Work): Promise<void> {
   latest = work;
-  refused = undefined;
+  refused = false;
   busy.value = true;
   const isWanted = () => latest === work;
   queue = queue.then(async () => {
@@ -41,15 +40,18 @@ function present(work: Work): Promise<void> {
       const next = isWanted() ? await work(isWanted) : undefined;
       if (next && isWanted()) show(next);
     } catch (error) {
-      if (error instanceof StudioFailure && error.code === 'stale') refused = latest;
-      else if (isWanted()) remark.value = messageOf(error);
+      const isStale = error instanceof StudioFailure && error.code === 'stale';
+      if (isWanted()) {
+        refused = isStale;
+        remark.value = isStale ? 'The graph will follow once the document has run.' : messageOf(error);
+      }
     }
     if (isWanted()) busy.value = false;
   });
   return queue;
 }
 
-export function show(next: Scene): void {
+function show(next: Scene): void {
   batch(() => {
     if (next.run !== scene.peek()?.run) currentId.value = pathStart.value = undefined;
     hovered.value = remark.value = undefined;
@@ -66,7 +68,9 @@ async function sceneOf(run: GoodRun, view: GraphView, step?: GraphStep, earlier?
 export function open(focus: GraphView['focus'], earlier?: Scene): Promise<void> {
   const [run, size] = [goodRun.peek(), stage.peek()];
   if (!run || !size) return Promise.resolve();
-  const view = viewOf(focus, roomIn(size));
+  // The whole output is there to give bearings, so it is drawn more sparely.
+  const isOverview = focus.kind === 'slice' && focus.places.length === 0;
+  const view = viewOf(focus, Math.min(roomIn(size), isOverview ? rooms.overview : rooms.mostAtFirst));
   view.edges = scene.peek()?.view.edges ?? view.edges;
   return present(async (isWanted) => {
     let next = await sceneOf(run, view);
@@ -87,6 +91,26 @@ export function change(changes: Partial<GraphView>, step?: GraphStep, anchor = c
     ...(await sceneOf(earlier.run, { ...earlier.view, ...changes }, step, earlier)),
     anchor,
   }));
+}
+
+/** Draws more or less. Not every change of room changes the picture, so it goes on until one does. */
+export function changeDetail(factor: number): Promise<void> {
+  const earlier = scene.peek();
+  if (!earlier) return Promise.resolve();
+  return present(async (isWanted) => {
+    let room = factor < 1 ? Math.min(earlier.view.room, earlier.picture.nodes.length) : earlier.view.room;
+    let next: Scene;
+    do {
+      room = Math.max(rooms.least, Math.min(rooms.most, Math.round(room * factor)));
+      next = await sceneOf(earlier.run, { ...earlier.view, room }, undefined, earlier);
+    } while (
+      next.picture.nodes.length === earlier.picture.nodes.length &&
+      room > rooms.least &&
+      room < rooms.most &&
+      isWanted()
+    );
+    return next;
+  });
 }
 
 export function goBack(): void {
@@ -113,6 +137,7 @@ export function openSelection(): Promise<void> {
 
 /** Keeps the picture in step with the run, the selection and the size of the pane. */
 export function followStudio(): () => void {
+  let fitted: Size | undefined;
   const stops = [
     effect(() => {
       const [run, places, size] = [goodRun.value, selection.value, stage.value];
@@ -120,6 +145,9 @@ export function followStudio(): () => void {
       const shown = scene.peek();
       if (!run || !size) return;
       const isSame = shown?.run === run && places === followed;
+      const isResized = size !== fitted;
+      fitted = size;
+      if (isSame && !isResized) return;
       if (isSame) scene.value = { ...shown, layout: laidOut(shown, shown) };
       const isUntouched = !shown?.earlier && currentId.peek() === undefined;
       if (isSame && !isUntouched) return;

@@ -9,7 +9,7 @@ const kindNames: Record<NodeKind, string> = {
   input: 'input',
   intermediate: 'intermediate',
   output: 'output',
-  operation: '',
+  operation: 'made',
   literal: 'literal',
   closure: 'closure',
   structure: 'container',
@@ -18,13 +18,13 @@ const kindNames: Record<NodeKind, string> = {
   library: 'library call',
 };
 
-/** What a node is and what made it, such as `output out[0] by sum`. */
-export function natureOf({ kind, operation, path, caption, vertex, count }: GraphNode): string {
+/** What a node is and what made it, such as `out[0] by sum`. */
+export function natureOf({ kind, operation, path, caption, count }: GraphNode): string {
   if (kind === 'library') return `library call, ${vertices(count)}`;
   const named = ['data', 'literal', ''].includes(operation) ? '' : operation;
   const what = path ?? (kind === 'input' ? caption : kindNames[kind]);
-  const by = named && (kind === 'closure' ? named : `${kind === 'junction' ? 'at' : 'by'} ${named}`);
-  return [vertex === undefined && kind === 'operation' ? 'made' : what, by].filter(Boolean).join(' ');
+  const by = named && (kind === 'closure' ? `of ${named}` : `${kind === 'junction' ? 'at' : 'by'} ${named}`);
+  return [what, by].filter(Boolean).join(' ');
 }
 
 export const whereOf = ({ source }: GraphNode): string => (source ? `${source.span.file}:${source.line}` : '');
