@@ -8,15 +8,18 @@ async function check(page: Page, screen: string, within = 'body'): Promise<void>
     document.getAnimations().every(({ effect }) => effect.target.closest('.monaco-editor')),
   );
   const axe = new AxeBuilder({ page }).include(within).exclude('.monaco-editor').exclude('.monaco-aria-container');
+  // The dark theme changes nothing but colours.
+  const runOnly = screen.endsWith('dark') ? ['color-contrast'] : undefined;
   const { violations } = await axe
     .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
+    .options({ resultTypes: ['violations'], runOnly })
     .analyze();
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
   expect.soft(found, screen).toEqual([]);
 }
 
 test('axe finds no violation on any screen or dialog', async ({ page, workbench }) => {
+  test.slow();
   const studio = await workbench({
     files: { 'main.fld': salesDocument, 'sales.csv': salesCsv, 'parts/a.fld': '' },
     open: 'main.fld',

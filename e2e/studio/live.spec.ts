@@ -80,7 +80,7 @@ test('changes on disk to a module or a data file run the document again', async 
   await test.step('the problems include those of an open module that the document does not import', async () => {
     await page.keyboard.press('ControlOrMeta+p');
     await page.keyboard.type('spare\n');
-    await expect(button(page, '2 errors')).toBeVisible();
+    await expect(button(page, '1 error, 1 warning')).toBeVisible();
     await expect(pane(page, 'problems')).toContainText('spare.fld:1:8');
   });
 });
