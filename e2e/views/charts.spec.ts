@@ -152,6 +152,6 @@ test('with scripts off, a chart is its data table', async ({ browser }) => {
   await page.goto((await charts()).url);
   const rows = page.locator('.hw-chart').first().getByRole('row');
   await expect(rows).toHaveCount(6);
-  await expect(rows.nth(2).getByRole('cell')).toHaveText(['<b>A</b> &amp;', 'down', '-2']);
+  await expect(rows.nth(2).getByRole('cell')).toHaveText(['<b>A</b> &amp;', 'down', '-2.000']);
   await page.close();
 });

@@ -40,7 +40,7 @@ const ownStops = (root: Element, selector: string) =>
   [...root.querySelectorAll<Stop>(selector)].filter((stop) => stop.closest('[data-roving]') === root);
 
 /** Leaves exactly one of a view's elements in the tab order. A view nested in it keeps its own. */
-export function keepOneStop(root: Element, wanted?: Stop): void {
+function keepOneStop(root: Element, wanted?: Stop): void {
   const open = ownStops(root, '[tabindex="0"]');
   const kept = wanted ?? open.find((stop) => stop === document.activeElement) ?? open[0];
   for (const stop of open) if (stop !== kept) stop.tabIndex = -1;
