@@ -6,10 +6,10 @@ import { unpackSnapshot } from './unpack.ts';
 
 const none = new Int32Array();
 
-/** A list of these numbers as the output, each vertex with edges to earlier ones. */
+/** A list of these numbers as the output, each vertex with these edges. */
 function listOf(items: { value: number; site: number; edges: number[] }[]): SnapshotData {
   const count = items.length;
-  const edges = items.map((item, index) => item.edges.map((edge) => edge % (4 * (index + 1))));
+  const edges = items.map((item) => item.edges);
   const firstEdge = [0, 0];
   for (const { length } of edges) firstEdge.push(firstEdge[firstEdge.length - 1] + length);
   return {
@@ -45,8 +45,10 @@ const numbers = fc.oneof(
   fc.constantFrom(-0, 0.1 + 0.2, 2 ** 48, -(2 ** 48) + 1, 5e-324),
 );
 
+const edge = fc.tuple(fc.oneof(fc.nat(20), fc.nat(2 ** 29 - 1)), fc.nat(2)).map(([target, kind]) => target * 4 + kind);
+
 test('unpacking gives back exactly what was packed', async () => {
-  const item = fc.record({ value: numbers, site: fc.nat(2), edges: fc.array(fc.nat()) });
+  const item = fc.record({ value: numbers, site: fc.nat(2), edges: fc.array(edge) });
   const law = fc.asyncProperty(fc.array(item, { maxLength: 40 }), async (items) => {
     const data = listOf(items);
     expect(await unpackSnapshot(new Uint8Array(packSnapshot(data)))).toEqual(data);

@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
 import type { SnapshotData, Vertices } from './format.ts';
-import { EdgeGuesses, intermediateFields, type PackedHeader, powersOfTen, rawNumber } from './packed-form.ts';
+import { EdgeCodes, intermediateFields, type PackedHeader, powersOfTen, rawNumber } from './packed-form.ts';
 
 class ByteWriter {
   private bytes = new Uint8Array(1 << 16);
@@ -67,12 +67,10 @@ function writeValues(out: ByteWriter, values: Float64Array): void {
 
 function writeEdges(out: ByteWriter, { site, firstEdge, edges }: Vertices, siteCount: number): void {
   for (let vertex = 0; vertex < site.length; vertex++) out.unsigned(firstEdge[vertex + 1] - firstEdge[vertex]);
-  const guesses = new EdgeGuesses(siteCount);
+  const codes = new EdgeCodes(siteCount);
   for (let vertex = 0; vertex < site.length; vertex++) {
     for (let at = firstEdge[vertex]; at < firstEdge[vertex + 1]; at++) {
-      const slot = guesses.slot(site[vertex], at - firstEdge[vertex]);
-      out.signed(edges[at] - guesses.latest[slot]);
-      guesses.latest[slot] = edges[at];
+      out.unsigned(codes.encode(site[vertex], at - firstEdge[vertex], edges[at]));
     }
   }
 }

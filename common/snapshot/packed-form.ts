@@ -3,7 +3,7 @@
  * in turn as variable-length integers. Vertex numbers are stored as differences, which turns the regular strides of
  * a table or a loop into repeats. It needs no version, because a page carries the code that unpacks it.
  */
-import type { Intermediates, SnapshotData } from './format.ts';
+import { Edge, type Intermediates, type SnapshotData } from './format.ts';
 
 export interface PackedHeader {
   counts: { vertices: number; places: number; intermediates: number };
@@ -24,19 +24,53 @@ export const powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 export const rawNumber = powersOfTen.length;
 
 const slotsPerSite = 4;
+const guessCount = 4;
+const edgeKinds = Object.keys(Edge).length;
 
 /**
- * An edge is stored as its distance from the latest edge in its slot: the same position at the same site. All late
- * positions share a slot, so the edges of a long sum follow one another.
+ * Turns edges, in order, into small numbers and back. A code holds the edge's kind, which of four guesses was nearest
+ * to its target, and the distance from that guess. The guesses are the latest target at the same position of the same
+ * site, the two latest targets of all, and the start of the graph.
  */
-export class EdgeGuesses {
-  readonly latest: Int32Array;
+export class EdgeCodes {
+  private readonly bySlot: Int32Array;
+  private readonly guesses = new Int32Array(guessCount);
 
   constructor(siteCount: number) {
-    this.latest = new Int32Array(siteCount * slotsPerSite);
+    this.bySlot = new Int32Array(siteCount * slotsPerSite);
   }
 
-  slot(site: number, position: number): number {
-    return site * slotsPerSite + Math.min(position, slotsPerSite - 1);
+  encode(site: number, position: number, edge: number): number {
+    const { guesses } = this;
+    const slot = this.prepare(site, position);
+    const target = edge >> 2;
+    let nearest = 0;
+    for (let guess = 1; guess < guessCount; guess++) {
+      if (Math.abs(target - guesses[guess]) < Math.abs(target - guesses[nearest])) nearest = guess;
+    }
+    const distance = target - guesses[nearest];
+    this.learn(slot, target);
+    return (((distance << 1) ^ (distance >> 31)) * guessCount + nearest) * edgeKinds + (edge & 3);
+  }
+
+  decode(site: number, position: number, code: number): number {
+    const slot = this.prepare(site, position);
+    const rest = (code / edgeKinds) >>> 0;
+    const folded = rest >>> 2;
+    const target = this.guesses[rest & 3] + ((folded >>> 1) ^ -(folded & 1));
+    this.learn(slot, target);
+    return target * 4 + (code - rest * edgeKinds);
+  }
+
+  private prepare(site: number, position: number): number {
+    const slot = site * slotsPerSite + Math.min(position, slotsPerSite - 1);
+    this.guesses[2] = this.bySlot[slot];
+    return slot;
+  }
+
+  private learn(slot: number, target: number): void {
+    this.bySlot[slot] = target;
+    this.guesses[1] = this.guesses[0];
+    this.guesses[0] = target;
   }
 }

@@ -1,5 +1,5 @@
 import { type Intermediates, noPlace, type Places, type SnapshotData } from './format.ts';
-import { EdgeGuesses, intermediateFields, type PackedHeader, powersOfTen, rawNumber } from './packed-form.ts';
+import { EdgeCodes, intermediateFields, type PackedHeader, powersOfTen, rawNumber } from './packed-form.ts';
 
 class ByteReader {
   private at = 0;
@@ -54,12 +54,10 @@ function readEdges(input: ByteReader, site: Int32Array, siteCount: number) {
   const firstEdge = new Int32Array(site.length + 1);
   for (let vertex = 0; vertex < site.length; vertex++) firstEdge[vertex + 1] = firstEdge[vertex] + input.unsigned();
   const edges = new Int32Array(firstEdge[site.length]);
-  const guesses = new EdgeGuesses(siteCount);
+  const codes = new EdgeCodes(siteCount);
   for (let vertex = 0; vertex < site.length; vertex++) {
     for (let at = firstEdge[vertex]; at < firstEdge[vertex + 1]; at++) {
-      const slot = guesses.slot(site[vertex], at - firstEdge[vertex]);
-      edges[at] = guesses.latest[slot] + input.signed();
-      guesses.latest[slot] = edges[at];
+      edges[at] = codes.decode(site[vertex], at - firstEdge[vertex], input.unsigned());
     }
   }
   return { firstEdge, edges };
