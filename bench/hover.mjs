@@ -43,7 +43,7 @@ function stampNextHover() {
     console.timeStamp('hover');
     await painted();
     console.timeStamp('painted');
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await new Promise((resolve) => setTimeout(resolve, 150));
     await painted();
     console.timeStamp('settled');
   });
@@ -64,7 +64,7 @@ function pointToHover([region, turn]) {
   );
 }
 
-export async function measureHovers(browser, file) {
+async function measureHovers(browser, file) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(`${pathToFileURL(file)}#arrangement=columns`);
   await page.locator('html[data-ready]').waitFor({ state: 'attached', timeout: 120_000 });

@@ -71,6 +71,15 @@ test('the output never moves, at any width and in any arrangement', async ({ pag
   }
 });
 
+test('in a short window the trace waits, lowered, to be asked for', async ({ page, openExport }) => {
+  await page.setViewportSize({ width: 660, height: 360 });
+  await openExport(await shop());
+  await cell(page, 'out.first').click();
+  await expect(page.locator('.hw-equation')).toBeHidden();
+  await button(page, 'Where it came from').click();
+  await expect(page.locator('.hw-equation')).toBeInViewport();
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
