@@ -96,7 +96,7 @@ test("the convolution's slice is the paper's figure, and selection is shared bot
   });
 
   await test.step('it follows an edit, and a value traced in the editor', async () => {
-    await edit(page, '[-3, 6, 1]', '[-3, 5, 1]');
+    await edit(page, '-3, 6', '-3, 5');
     await expect(node(page, 'kernel[1,1]')).toHaveAccessibleName(/^6,/);
     await selectText(page, 'dims(image)');
     await command(page, 'Trace the value at the cursor');

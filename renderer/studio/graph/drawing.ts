@@ -82,6 +82,12 @@ function keepInSight(cy: Core, id: string): void {
 function listen(cy: Core): void {
   const on = (events: string, selector: string, act: (id: string, event: EventObject) => unknown) =>
     cy.on(events, selector, (event) => void reportFailure(() => act(event.target.id(), event)));
+  // Cytoscape takes any two quick taps for a double one, wherever the first was.
+  let taps: unknown[] = [];
+  cy.on('tapstart', ({ target }) => {
+    taps = [taps.at(-1), target];
+  });
+  const isDouble = () => taps[0] === taps[1];
   on('tap', '.node', (id, { originalEvent }) => {
     const node = nodeWithId(id);
     const from = current.peek();
@@ -90,11 +96,11 @@ function listen(cy: Core): void {
   });
   on('dbltap', '.node', (id) => {
     const node = nodeWithId(id);
-    return node && openNode(node);
+    return node && isDouble() && openNode(node);
   });
   on('dbltap', 'edge', (id) => {
     const edge = scene.peek()?.picture.edges.find((each) => edgeId(each) === id);
-    return edge && unfoldEdge(edge);
+    return edge && isDouble() && unfoldEdge(edge);
   });
   on('mouseover mouseout', '.node, edge', (id, { type }) => {
     hovered.value = type === 'mouseover' ? id : undefined;
