@@ -103,7 +103,7 @@ function chooseBundles(landmarks: Landmarks, families: Families, view: GraphView
     const opened = openedOf(view, id);
     kept.push(...rest.splice(0, opened >= rest.length - 1 ? rest.length : opened));
   }
-  const left = new Map([...quotas(kept, view, spare, isNarrow), ...quotas(asked, view, 0, false)]);
+  const left = new Map([...quotas(kept, view, spare, isNarrow), ...quotas(asked, view, room, false)]);
   const bundles = [...left.keys()].map((family): [string, Family[]] => [family.id, [family]]);
   return { left, bundles: [...bundles, ...rests] };
 }

@@ -15,7 +15,7 @@ import { isConstant, plainKind, repeated } from './vertex-kind.ts';
 const longestLabel = 60;
 
 /** Captions for the operations that have no name in the source. */
-const captions: Partial<Record<NodeKind, string>> = { literal: 'literal', closure: 'closure' };
+const captions: Partial<Record<NodeKind, string>> = { input: '', literal: 'literal', closure: 'closure' };
 
 /** Puts vertices and bundles into words. It notes the groups of those that it has described. */
 export class Describer {
@@ -49,7 +49,11 @@ export class Describer {
       count: 1,
       label: g.kind(vertex) === JUNCTION ? 'junction' : show(g, vertex, longestLabel),
       caption:
-        (position && `${named} ${position}`.trim()) || row || this.docTitle(made) || (captions[kind] ?? operation),
+        (position && `${named} ${position}`.trim()) ||
+        row ||
+        data?.column ||
+        this.docTitle(made) ||
+        (captions[kind] ?? operation),
       operation: library && library !== operation ? `${operation} in ${library}` : operation,
       source: this.source(site) ?? this.source(g.siteId(vertex)),
       ...(path && { place, path }),
@@ -120,13 +124,13 @@ export class Describer {
     const root = pathOf(snapshot, snapshot.root(place).place);
     const steps = path.slice(root.length).replace(/^\./, '');
     if (snapshot.root(place).kind !== 'output') return steps;
-    return /\[\d+,\d+\]$|\[\d+\]\.[^.[(]+$|^[^.[(]+$/.exec(steps)?.[0] ?? '';
+    return /\[\d+,\d+\]$|\[\d+\]\.[^.[(]+$|^[^.[(]+$|^\[\d+\]$/.exec(steps)?.[0] ?? '';
   }
 
   private isWhole(intermediate: number, vertex: Vertex): boolean {
-    const { snapshot, taken } = this.landmarks;
+    const { snapshot, shown } = this.landmarks;
     const { value } = snapshot.intermediate(intermediate);
-    return snapshot.size(value) === 0 && taken.raw.vertex[value] === vertex;
+    return snapshot.size(value) === 0 && shown.vertex[value] === vertex;
   }
 
   private group(kind: NodeKind, first: Vertex, last: Vertex): string | undefined {

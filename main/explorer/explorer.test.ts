@@ -49,7 +49,7 @@ describe('a first picture', () => {
     expect(edgeLines(picture)).toEqual(expect.arrayContaining(['1 -operand-> 3', '2 -operand-> 6', '3 -operand-> 9']));
     expect(picture.nodes.find(({ kind }) => kind === 'intermediate')).toMatchObject({
       group: '@total',
-      path: 'out.total',
+      path: '@total#0',
     });
     expect(picture.nodes.length).toBeLessThanOrEqual(36);
   });
@@ -63,6 +63,16 @@ describe('a first picture', () => {
       'out.pick',
       'out.sum',
     ]);
+  });
+
+  test('ends in the output, even where that is the very vertex of an input', () => {
+    const { explorer, view } = explore('@input\ndef xs: [5, 1, 8]\n[x for x in xs if x > 2]');
+    const { nodes, edges } = explorer.picture(view('out[1]'));
+    const [input, output] = nodes.filter(({ label }) => label === '8');
+    expect([input.path, output.path]).toEqual(['xs[2]', 'out[1]']);
+    expect(edges.filter(({ to }) => to === input.id)).toEqual([]);
+    expect(edges).toContainEqual(expect.objectContaining({ from: input.id, to: output.id, kind: 'operand' }));
+    expect(edges).toContainEqual(expect.objectContaining({ to: output.id, kind: 'consulted' }));
   });
 
   test('of a long list of literals stays small', () => {
@@ -130,11 +140,11 @@ describe('on demand', () => {
   });
 
   test('a long list of raw edges is paged', () => {
-    const [sum] = report.explorer.detail(report.vertexAt('out.total')).dependsOn.first;
+    const [sum] = report.explorer.detail(report.vertexAt('@total#0')).dependsOn.first;
     const { dependsOn, usedBy } = report.explorer.detail(sum.vertex, { dependsOn: 20, usedBy: 0 });
     expect(dependsOn.count).toBeGreaterThanOrEqual(4900);
     expect(dependsOn.first[0]).toMatchObject({ label: '63', edge: 'operand' });
-    expect(usedBy.first.map(({ path }) => path)).toEqual(['out.total']);
+    expect(usedBy.first.map(({ path }) => path)).toEqual(['@total#0']);
   });
 });
 

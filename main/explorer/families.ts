@@ -17,7 +17,7 @@ export interface Family {
   last: Vertex;
   /** The greatest among its vertices. */
   strength: number;
-  /** Whether some input bears on it. The rest is fixed by the program. */
+  /** Whether some input bears on it, or no input is in view. The rest is fixed by the program. */
   dependent: boolean;
   /** The view unfolded it, so it is drawn even where there is no room. */
   asked: boolean;
@@ -154,5 +154,6 @@ class Sorter {
 export function familiesOf(landmarks: Landmarks, scope: Scope, view: GraphView): Families {
   const sorter = new Sorter(landmarks, scope, view);
   sorter.sort(new EdgeReader(landmarks.g, view.edges));
+  if (!sorter.all.some(({ dependent }) => dependent)) for (const family of sorter.all) family.dependent = true;
   return { all: sorter.all, of: sorter.of };
 }

@@ -3,28 +3,31 @@ import { lastAtMost } from '../../common/snapshot/snapshot.ts';
 import type { Graph } from '../runtime/graph/graph.ts';
 import { COPY, type SiteId, type Vertex } from '../runtime/graph/vertex.ts';
 import type { Run, TakenSnapshot } from '../runtime/index.ts';
+import { type ShownVertices, withOwnOutput } from './shown-vertices.ts';
 
 /** Ties the vertices of a run to what an author knows by name: its inputs, intermediates, output and library calls. */
 export class Landmarks {
   readonly g: Graph;
   readonly snapshot: Snapshot;
-  /** By vertex: one more than a place that shows it and has no parts. An input comes before the output. */
+  readonly shown: ShownVertices;
+  /** By vertex: one more than a place that shows it and has no parts.  */
   private readonly places: Int32Array;
   /** The first vertex of each intermediate. */
   private readonly starts: Int32Array;
 
   constructor(
     readonly run: Run,
-    readonly taken: TakenSnapshot,
+    private readonly taken: TakenSnapshot,
   ) {
     this.g = run.graph;
     this.snapshot = new Snapshot(taken.data);
+    this.shown = withOwnOutput(this.g, this.snapshot, taken.raw);
     this.places = new Int32Array(this.g.count);
     this.starts = taken.raw.intermediate.map((index) => run.recording.value.items[index]);
     const { size } = taken.data.places;
     const { outputEnd } = this.snapshot;
     for (let place = size.length - 1; place >= 0; place--) {
-      const vertex = taken.raw.vertex[place];
+      const vertex = this.shown.vertex[place];
       // Of an intermediate, only its own copies count: its paragraph shows values that belong elsewhere.
       const isOwn = place < outputEnd || this.g.form(vertex) === COPY;
       if (size[place] === 0 && isOwn) this.places[vertex] = place + 1;

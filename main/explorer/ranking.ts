@@ -33,7 +33,7 @@ function tierOf(family: Family): keyof typeof tiers {
   if (kind === 'intermediate') return kind;
   if (kind === 'output') return kind;
   if (strength < Strength.Operand) return dependent && kind !== 'closure' && kind !== 'literal' ? 'test' : 'fixed';
-  return kind === 'literal' ? kind : 'operation';
+  return kind === 'literal' || !dependent ? 'literal' : 'operation';
 }
 
 /** The families that deserve a node, the most telling first. */
@@ -69,8 +69,11 @@ export function quotas(
   room: number,
   isNarrow: boolean,
 ): Map<Family, number> {
-  const isMain = (family: Family) =>
-    (family.strength === Strength.Operand || family.kind === 'output') && !isFixedText(family);
+  const isMain = (family: Family) => {
+    const { kind, strength, dependent } = family;
+    if (kind === 'output') return !isFixedText(family);
+    return strength === Strength.Operand && (dependent || kind !== 'operation');
+  };
   function plan(whole: number, examples: number, wholeAside: number): Map<Family, number> {
     const quota = (family: Family) => {
       if (family.kind === 'library') return 0;
@@ -85,7 +88,7 @@ export function quotas(
   const examples = Math.max(3, Math.floor(room / 20));
   // A long row of cells is worth its room only if the cells that it feeds are all drawn too.
   const isSmall = families.every((family) => !isMain(family) || family.kind === 'literal' || family.count <= widest);
-  const whole = isSmall ? [plan(widest, examples, widest), plan(widest, examples, 1)] : [];
+  const whole = isSmall ? [plan(widest, examples, examples), plan(widest, examples, 1)] : [];
   const plans = [...whole, plan(examples + 1, examples, examples), plan(examples + 1, examples, 1), plan(3, 2, 1)];
   const chosen = plans.find((tried) => size(tried) <= room) ?? plan(1, 0, 1);
   for (const [family, quota] of chosen) {

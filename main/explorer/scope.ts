@@ -18,7 +18,7 @@ export interface Scope {
   members: Int32Array;
   /** The cells that are selected, or the ends of the paths. */
   seeds: Vertex[];
-  /** Pairs of a shown value and what was consulted to put it where it is shown. No raw edge joins them. */
+  /** Pairs of a value in the document and its context, where no edge joins them. */
   contexts: Int32Array;
 }
 
@@ -85,8 +85,7 @@ function gather(landmarks: Landmarks, edges: EdgeReader, strength: Uint8Array, o
 
 /** As in the document, a slice runs upstream from the output, and both ways from an input or an intermediate. */
 export function scopeOf(landmarks: Landmarks, view: GraphView): Scope {
-  const { g, snapshot } = landmarks;
-  const { raw } = landmarks.taken;
+  const { g, snapshot, shown } = landmarks;
   const edges = new EdgeReader(g, view.edges);
   const strength = new Uint8Array(g.count);
   const consults = view.edges.includes('consulted');
@@ -95,21 +94,21 @@ export function scopeOf(landmarks: Landmarks, view: GraphView): Scope {
   const seeds: Vertex[] = [];
 
   function addContext(place: Place): void {
-    contexts.push(raw.vertex[place]);
-    contexts.push(raw.context[place]);
-    strength[raw.vertex[place]] ||= Strength.Consulted;
-    strength[raw.context[place]] ||= Strength.Consulted;
+    contexts.push(shown.vertex[place]);
+    contexts.push(shown.context[place]);
+    strength[shown.vertex[place]] ||= Strength.Consulted;
+    strength[shown.context[place]] ||= Strength.Consulted;
   }
 
   const { focus } = view;
   for (const selected of focus.kind === 'paths' ? [] : focus.places.length > 0 ? focus.places : [snapshot.output]) {
     const goesOn = snapshot.root(selected).kind !== 'output';
     snapshot.someWithin(selected, (place) => {
-      const vertex = raw.vertex[place];
+      const vertex = shown.vertex[place];
       strength[vertex] = Strength.Operand;
       if (snapshot.size(place) === 0) seeds.push(vertex);
       if (goesOn) sources.push(vertex);
-      if (consults && raw.context[place] !== 0) addContext(place);
+      if (consults && shown.context[place] !== 0) addContext(place);
     });
   }
   for (const vertex of view.upstream) strength[vertex] = Strength.Operand;
@@ -119,7 +118,7 @@ export function scopeOf(landmarks: Landmarks, view: GraphView): Scope {
     const after = downstreamOf(edges, sources, g.count);
     include(strength, after);
     for (let place = snapshot.output; consults && place < snapshot.outputEnd; place++) {
-      if (after[raw.context[place]] !== 0 && snapshot.size(place) === 0) addContext(place);
+      if (after[shown.context[place]] !== 0 && snapshot.size(place) === 0) addContext(place);
     }
   }
   if (focus.kind === 'paths') {

@@ -40,9 +40,9 @@ function siteMatches({ g, run }: Landmarks, text: string): Uint8Array {
 }
 
 /** The vertex that an id such as `v12` or a path such as `image[1,2]` names, or 0. */
-function named({ g, snapshot, taken }: Landmarks, text: string): Vertex {
+function named({ g, snapshot, shown }: Landmarks, text: string): Vertex {
   const place = placeAt(snapshot, text);
-  if (place !== undefined) return taken.raw.vertex[place];
+  if (place !== undefined) return shown.vertex[place];
   const vertex = Number(/^v(\d+)$/.exec(text)?.[1]);
   return vertex < g.count ? vertex : 0;
 }

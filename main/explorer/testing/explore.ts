@@ -12,8 +12,9 @@ export function exploreRun(run: Run) {
     ...viewOf({ kind: 'slice', places: path ? [placeNamed(path)] : [] }, 36),
     ...changes,
   });
-  const vertexAt = (path: string) => taken.raw.vertex[placeNamed(path)];
-  return { run, snapshot, explorer: new Explorer(run, taken), view, vertexAt };
+  const explorer = new Explorer(run, taken);
+  const vertexAt = (path: string) => explorer.search(view(), path).first[0].vertex;
+  return { run, snapshot, explorer, view, vertexAt };
 }
 
 export const explore = (source: string, setting?: Setting) => exploreRun(runOf(source, setting));

@@ -32,10 +32,11 @@ const slot = (layer: number, node?: number): Slot => ({ node, layer, before: new
 export function withLanes({ nodes, edges }: GraphPicture, blocks: readonly Block[]): Layered {
   const layers = Array.from({ length: Math.max(-1, ...blocks.map(({ layer }) => layer)) + 1 }, (): Run[] => []);
   const slots = new Map<string, Slot>();
-  for (const { nodes: members, group, layer } of blocks) {
-    const own = members.toSorted(
-      (a, b) => Number(nodes[a].vertex === undefined) - Number(nodes[b].vertex === undefined),
-    );
+  // Where nothing else decides, a bundle comes after the examples from it.
+  const bundlesLast = (a: number, b: number) =>
+    Number(nodes[a].vertex === undefined) - Number(nodes[b].vertex === undefined);
+  for (const { nodes: members, group, layer } of blocks.toSorted((a, b) => bundlesLast(a.nodes[0], b.nodes[0]))) {
+    const own = members.toSorted(bundlesLast);
     const run = { slots: own.map((node) => slot(layer, node)), group, isFixed: nodes[own[0]].kind !== 'input' };
     for (const [index, node] of own.entries()) slots.set(nodes[node].id, run.slots[index]);
     layers[layer].push(run);
