@@ -1,3 +1,4 @@
+import { readBody } from './body.ts';
 import { decodeFrame, encodeFrame } from './frame.ts';
 import {
   type EventName,
@@ -41,7 +42,7 @@ export function connect(
   async function post(name: RequestName, request: unknown): Promise<unknown> {
     const init = { method: 'POST', headers, body: encodeFrame(request) };
     const frame = await send(`${base}api/${name}`, init)
-      .then((response) => (response.ok ? response.arrayBuffer() : undefined))
+      .then((response) => (response.ok ? readBody(response) : undefined))
       .catch(() => undefined);
     if (!frame) throw new StudioFailure('disconnected', 'Headwater is not answering. It may have been stopped.');
     const reply = decodeFrame(frame) as Reply;

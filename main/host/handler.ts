@@ -61,7 +61,8 @@ export function studioHandler(host: Host, { base = '/', frames = "'none'" } = {}
     if (req.method === 'GET' && name === 'events') return host.page(id).events.open();
     if (req.method !== 'POST' || !Object.hasOwn(handlers, name)) return notFound();
     const frame = await answer(name as RequestName, req.raw, host.page(id));
-    return new Response(frame, { headers: { 'content-type': 'application/octet-stream' } });
+    const headers = { 'content-type': 'application/octet-stream', 'content-length': String(frame.byteLength) };
+    return new Response(frame, { headers });
   });
 
   app.get('*', async ({ req, notFound }) => {
