@@ -60,8 +60,12 @@ const nodeLooks: Partial<Record<NodeKind, string>> = {
 function dotNode({ id, kind, vertex, label, caption, source, path }: GraphNode): string {
   const look = vertex === undefined && kind !== 'library' ? 'shape=box3d' : nodeLooks[kind];
   const where = source ? `${source.span.file}:${source.line}:${source.column}` : path;
-  // Graphviz reads a tooltip's escapes twice.
-  const attributes = [`label=${quoted(label, caption)}`, look, where && `tooltip=${quoted(escaped(where))}`];
+  // Graphviz reads a tooltip's backslashes twice.
+  const attributes = [
+    `label=${quoted(label, caption)}`,
+    look,
+    where && `tooltip=${quoted(where.replaceAll('\\', '\\\\'))}`,
+  ];
   return `  ${quoted(id)} [${attributes.filter(Boolean).join(', ')}];\n`;
 }
 

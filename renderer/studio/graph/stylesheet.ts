@@ -49,6 +49,7 @@ export function stylesheet(): StylesheetJson {
     '.bundle': { ghost: 'yes', 'ghost-offset-x': 2.5, 'ghost-offset-y': 2.5, 'ghost-opacity': 0.8 },
     '.library.bundle': { ghost: 'no' },
     '.faint': { color: token('muted'), 'border-color': token('graph-consulted'), 'border-style': 'dotted' },
+    '.library.faint': { 'border-style': 'double' },
     edge: {
       ...line('rule-strong'),
       width: 1.1,
