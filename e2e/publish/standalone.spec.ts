@@ -53,6 +53,7 @@ test.describe('with scripts off', () => {
     await page.goto(exported.url);
     await expect(page.getByRole('heading', { name: 'Rain in 2 towns' })).toBeVisible();
     await expect(page.getByText('In all, 143.0 mm fell.')).toBeVisible();
+    await expect(page.locator('noscript p')).toBeVisible();
     await expect(page.getByRole('row', { name: /Ayr.*192/ })).toBeVisible();
     await expect(cell(page, 'rain[1].mm')).toHaveText('47');
     await expect(cell(page, 'rain[1].mm')).toBeVisible();

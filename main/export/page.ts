@@ -7,6 +7,9 @@ import type { PreparedExport } from './prepare.ts';
 
 const charts = new Set(['BarChart', 'LineChart', 'LinePlot', 'ScatterPlot']);
 
+/** Mail programs and file previews show a page this way. */
+const withoutScripts = 'Scripts are off here. Open this file in a browser to see where its values come from.';
+
 const escapeText = (text: string) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 const sha256 = (text: string) => createHash('sha256').update(text).digest('base64');
 const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64');
@@ -50,6 +53,7 @@ export function pageHtml({ title, snapshot, details }: PreparedExport, assets: P
     `<style>${assets.style}</style>`,
     '</head>',
     '<body>',
+    `<noscript><p class="hw-page-failure">${withoutScripts}</p></noscript>`,
     `<div id="${pageIds.root}">${assets.prerender(snapshot, details)}</div>`,
     block(pageIds.snapshot, base64(packSnapshot(snapshot))),
     block(pageIds.details, base64(compress(Buffer.from(JSON.stringify(details))))),
