@@ -22,15 +22,22 @@ export const large = (name, size) => [
   join(workload(name, size), `${name}.fld`),
 ];
 
-export async function withPage(use) {
+/** ONLY=pattern narrows a benchmark to the documents whose names match. */
+export const isAsked = ([name]) => new RegExp(process.env.ONLY ?? '').test(name);
+
+export async function withBrowser(use) {
   const browser = await chromium.launch(launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    page.setDefaultTimeout(120_000);
-    return await use(page);
+    return await use(browser);
   } finally {
     await browser.close();
   }
+}
+
+export async function newPage(browser) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.setDefaultTimeout(60_000);
+  return page;
 }
 
 /** Gives `use` a page that is yet to be opened, the studio's address, and its process. */
@@ -40,7 +47,7 @@ export async function withStudio(file, use) {
   const studio = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [url] = await once(studio.stdout, 'data');
-    return await withPage((page) => use(page, String(url).trim(), studio));
+    return await withBrowser(async (browser) => use(await newPage(browser), String(url).trim(), studio));
   } finally {
     studio.kill('SIGKILL');
   }

@@ -1,7 +1,7 @@
 // Runs benchmarks by name, or the workloads alone: npm run bench -- [all | NAME…]. docs/performance.md has the method.
 import { cpus } from 'node:os';
 
-const known = ['workloads', 'start', 'growth', 'pages', 'typing', 'edits'];
+const known = ['workloads', 'start', 'growth', 'pages', 'typing', 'explorer', 'edits'];
 const asked = process.argv.slice(2);
 const names = asked.includes('all') ? known : asked.length > 0 ? asked : ['workloads'];
 

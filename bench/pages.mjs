@@ -2,7 +2,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { large, samples, withPage } from './browsing.mjs';
+import { isAsked, large, newPage, samples, withBrowser } from './browsing.mjs';
 import { command, median, output, quantile, rounded, scratch } from './measuring.mjs';
 
 const hovers = 60;
@@ -42,28 +42,40 @@ function observe() {
   for (const type of ['pointerout', 'pointerover', 'pointermove']) addEventListener(type, onPointer, true);
 }
 
-/** Runs in the page. It brings a mark of the output into sight, and gives a point on it once the page is idle. */
+/** Runs in the page. It brings a mark of the output into sight, and gives a point on it once the page has settled. */
 async function aim(share) {
   const marks = document.querySelectorAll('[data-region=output] :is([data-path], canvas)');
   const mark = marks[Math.floor(share * marks.length)];
   mark.scrollIntoView({ block: 'nearest' });
-  await new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 80));
+  await new Promise((resolve) => setTimeout(resolve, 100));
   globalThis.next = new Promise((resolve) => {
     globalThis.painted = resolve;
+    // A mark that lies under the pointer already causes no event.
+    setTimeout(resolve, 1000, { lit: false });
   });
   const { x, y, width, height } = mark.getBoundingClientRect();
   const [across, down] = mark.tagName === 'CANVAS' ? [(share * 7) % 1, share] : [0.5, 0.5];
   return [x + width * across, y + height * down];
 }
 
-async function measure(page, [name, document]) {
+/** Each opening has a profile of its own, so that nothing is cached, as for someone who has just been sent the file. */
+async function open(browser, file) {
+  const page = await newPage(browser);
+  await page.addInitScript(observe);
+  await page.goto(pathToFileURL(file).href);
+  return { page, ms: await page.evaluate(() => ready) };
+}
+
+async function measure(browser, [name, document]) {
   const file = join(scratch, `${name}.html`);
   output(process.execPath, [command, 'export', document, '-o', file]);
   const openings = [];
+  let page;
   for (let repeat = 0; repeat < 5; repeat++) {
-    await page.goto('about:blank');
-    await page.goto(pathToFileURL(file).href);
-    openings.push(await page.evaluate(() => ready));
+    await page?.close();
+    const opened = await open(browser, file);
+    page = opened.page;
+    openings.push(opened.ms);
   }
   const times = [];
   for (let at = 0; at < hovers; at++) {
@@ -71,6 +83,7 @@ async function measure(page, [name, document]) {
     const { ms, lit } = await page.evaluate(() => next);
     if (lit) times.push(ms);
   }
+  await page.close();
   return {
     page: name,
     kB: rounded(statSync(file).size / 1000),
@@ -83,10 +96,9 @@ async function measure(page, [name, document]) {
 
 export default async function pages() {
   const rows = [];
-  await withPage(async (page) => {
-    await page.addInitScript(observe);
+  await withBrowser(async (browser) => {
     for (const document of [...samples(), large('report', 100_000), large('convolution', 128), scatter(5000)]) {
-      rows.push(await measure(page, document));
+      if (isAsked(document)) rows.push(await measure(browser, document));
     }
   });
   console.table(rows);

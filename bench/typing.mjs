@@ -1,10 +1,11 @@
 // In the studio, the time from a keystroke in a sample's heading to the painted document that shows it.
-import { samples, selectInEditor, withStudio } from './browsing.mjs';
+import { isAsked, samples, selectInEditor, withStudio } from './browsing.mjs';
 import { median, quantile, rounded } from './measuring.mjs';
 
 /** Runs in the page. It settles once the heading ends with `typed` and has been painted. */
 function awaitHeading(typed) {
-  globalThis.shown = new Promise((resolve) => {
+  globalThis.shown = new Promise((resolve, reject) => {
+    setTimeout(reject, 10_000, new Error('The heading did not change.'));
     let began;
     addEventListener('keydown', ({ timeStamp }) => (began ??= timeStamp), { capture: true, once: true });
     const observer = new MutationObserver(() => {
@@ -35,6 +36,6 @@ async function measure(page, url) {
 
 export default async function typing() {
   const rows = [];
-  for (const [sample, file] of samples()) rows.push({ sample, ...(await withStudio(file, measure)) });
+  for (const [sample, file] of samples().filter(isAsked)) rows.push({ sample, ...(await withStudio(file, measure)) });
   console.table(rows);
 }
