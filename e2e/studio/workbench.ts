@@ -36,8 +36,9 @@ export const button = (page: Page, name: string) => page.getByRole('button', { n
 export const dialog = (page: Page, name: string | RegExp) => page.getByRole('dialog', { name });
 export const messages = (page: Page) => page.getByRole('region', { name: 'Messages' });
 
-/** Runs a command by typing its title into the palette. */
+/** Runs a command by typing its title into the palette. Shortcuts do nothing until every dialog has closed. */
 export async function command(page: Page, title: string): Promise<void> {
+  await expect(page.locator('dialog.wb-dialog')).toHaveCount(0);
   await page.keyboard.press('F1');
   await page.getByRole('combobox', { name: 'Search files and commands' }).fill(`>${title}`);
   await expect(dialog(page, 'Files and commands').getByRole('option', { selected: true })).toContainText(title);

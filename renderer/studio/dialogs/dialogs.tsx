@@ -53,6 +53,8 @@ export function Modal({ title, kind, cancel, submit, footer, children }: ModalPr
       data-kind={kind}
       aria-label={plain ? title : undefined}
       aria-labelledby={plain ? undefined : titleId}
+      // `close` comes a frame after Escape, and a shortcut pressed meanwhile would be ignored.
+      onCancel={cancel}
       onClose={cancel}
       onPointerDown={(event) => passing && event.target === element.current && cancel()}
     >
