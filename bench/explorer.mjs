@@ -39,6 +39,7 @@ async function measure(page, url) {
 export default async function explorer() {
   const documents = [...samples(), large('report', 100_000), large('convolution', 128), large('sort', 100_000)];
   const rows = [];
-  for (const [document, file] of documents.filter(isAsked)) rows.push({ document, ...(await withStudio(file, measure)) });
+  for (const [document, file] of documents.filter(isAsked))
+    rows.push({ document, ...(await withStudio(file, measure)) });
   console.table(rows);
 }

@@ -62,6 +62,8 @@ async function aim(share) {
 async function open(browser, file) {
   const page = await newPage(browser);
   await page.addInitScript(observe);
+  // Starting the profile's own processes keeps both cores of a small machine busy for a moment.
+  await page.waitForTimeout(1000);
   await page.goto(pathToFileURL(file).href);
   return { page, ms: await page.evaluate(() => ready) };
 }

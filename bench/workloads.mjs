@@ -3,6 +3,8 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { bundled, here, median, output, rounded, workload } from './measuring.mjs';
 
+const repeats = 9;
+
 const compared = [
   ['report', 100_000],
   ['convolution', 128],
@@ -19,7 +21,7 @@ const answers = {
 const canonical = (value) =>
   JSON.stringify(value, (_, part) => (typeof part === 'number' ? Number(part.toPrecision(10)) : part));
 
-async function measure(program, name, size, repeats) {
+async function measure(program, name, size) {
   const folder = workload(name, size);
   const worker = spawn(process.execPath, [program, folder, name], { stdio: ['pipe', 'pipe', 'inherit'] });
   const replies = createInterface({ input: worker.stdout })[Symbol.asyncIterator]();
@@ -49,12 +51,11 @@ async function measure(program, name, size, repeats) {
 export default async function workloads() {
   const program = await bundled('studio-run');
   const rows = [];
-  for (const [name, size] of compared) rows.push(await measure(program, name, size, 9));
+  for (const [name, size] of compared) rows.push(await measure(program, name, size));
   const mean = rows.reduce((product, row) => product * row.ratio, 1) ** (1 / rows.length);
-  const million = await measure(program, 'report', 1_000_000, 3);
+  const million = await measure(program, 'report', 1_000_000);
   console.table([...rows, million]);
   console.log(`The answers agree. Geometric mean of the first three ratios: ${mean.toFixed(2)}×`);
-  console.log(
-    `report at ten times the size takes ${(million['median ms'] / rows[0]['median ms']).toFixed(1)}× the time.`,
-  );
+  const [typical, first] = ['median ms', 'first run ms'].map((column) => rounded(million[column] / rows[0][column], 1));
+  console.log(`report at ten times the size takes ${typical}× the time, and ${first}× on its first run.`);
 }

@@ -77,7 +77,7 @@ function gather(landmarks: Landmarks, edges: EdgeReader, strength: Uint8Array, o
     if (strength[vertex] === 0) continue;
     members[count++] = vertex;
     let found = isData[g.siteId(vertex)];
-    for (let at = edges.read(vertex) - 1; at >= 0; at--) found |= dependent[edges.target(at)];
+    for (let at = edges.read(vertex) - 1; at >= 0 && found === 0; at--) found = dependent[edges.target(at)];
     if (found === 1 || landmarks.isInput(vertex)) dependent[vertex] = 1;
   }
   return { members: members.subarray(0, count), dependent };

@@ -21,11 +21,8 @@ export class SourceSets {
 
   /** The set as it is seen across an edge of some kind. */
   across(set: SourceSet, kind: number): SourceSet {
-    if (this.weakened[set * 3 + kind] < 0) {
-      const weaker = this.intern(this.entries[set].map((entry) => Math.max(entry, (entry & ~3) + kind)));
-      this.weakened[set * 3 + kind] = weaker;
-    }
-    return this.weakened[set * 3 + kind];
+    const known = this.weakened[set * 3 + kind];
+    return known < 0 ? this.weaken(set, kind) : known;
   }
 
   union(a: SourceSet, b: SourceSet): SourceSet {
@@ -39,6 +36,13 @@ export class SourceSets {
       recent[slot + 2] = this.merge(a, b);
     }
     return recent[slot + 2];
+  }
+
+  /** Apart from `across`, where its closure would cost an allocation on every call. */
+  private weaken(set: SourceSet, kind: number): SourceSet {
+    const weaker = this.intern(this.entries[set].map((entry) => Math.max(entry, (entry & ~3) + kind)));
+    this.weakened[set * 3 + kind] = weaker;
+    return weaker;
   }
 
   private merge(a: SourceSet, b: SourceSet): SourceSet {
