@@ -30,7 +30,9 @@ async function measure(page, hostPid) {
     );
   const hostBytes = () => 1024 * Number(output('ps', ['-o', 'rss=', '-p', String(hostPid)]));
   await shown('Takings');
-  const parsedAtFirst = await page.evaluate(() => parsed.splice(0));
+  await page.locator('[data-region=output] [data-path]').first().waitFor();
+  await page.waitForTimeout(1000);
+  const [parsedAtFirst] = await page.evaluate(() => [parsed.splice(0), stalls.splice(0)]);
 
   const stretches = [];
   let [times, host] = [[], []];

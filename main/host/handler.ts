@@ -61,7 +61,12 @@ export function studioHandler(host: Host, { base = '/', frames = "'none'" } = {}
     if (req.method === 'GET' && name === 'events') return host.page(id).events.open();
     if (req.method !== 'POST' || !Object.hasOwn(handlers, name)) return notFound();
     const frame = await answer(name as RequestName, req.raw, host.page(id));
-    const headers = { 'content-type': 'application/octet-stream', 'content-length': String(frame.byteLength) };
+    const headers = {
+      'content-type': 'application/octet-stream',
+      'content-length': String(frame.byteLength),
+      // Chromium copies any other reply into a buffer of its own, in one task that is long enough to hold up typing.
+      'cache-control': 'no-store',
+    };
     return new Response(frame, { headers });
   });
 

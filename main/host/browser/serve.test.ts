@@ -50,7 +50,9 @@ test('a malformed request fails, and the host goes on', async () => {
   const { url } = await serve();
   const post = (name, body) => fetch(`${url}api/${name}`, { method: 'POST', headers: { 'headwater-page': 'a' }, body });
   expect((await post('constructor', '')).status).toBe(404);
-  expect(await (await post('files/read', 'nonsense')).text()).toContain('"failure"');
+  const reply = await post('files/read', 'nonsense');
+  expect(reply.headers.get('cache-control')).toBe('no-store');
+  expect(await reply.text()).toContain('"failure"');
   const page = await connectPage(url.href);
   await expect(page.request('files/read', { path: 5 })).rejects.toMatchObject({ code: 'failed' });
   expect((await page.request('session/get')).shell).toBe('browser');
