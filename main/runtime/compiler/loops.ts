@@ -16,8 +16,7 @@ export function compileComprehension(
   result: string,
 ): void {
   const site = frame.site(term.span, 'for');
-  const first = frame.register('0');
-  const last = frame.register('0');
+  const start = frame.register('g.queued.length');
   const mark = frame.register('g.stack.length');
 
   function compileGenerator(
@@ -47,8 +46,7 @@ export function compileComprehension(
     if (!qualifier) {
       const element = compileValue(frame, term.element, under(active));
       const chosen = active === context.active ? 0 : CHOSEN;
-      frame.emit(`${last} = appendCell(g, ${site}, ${last}, ${mark}, ${active.vertex}, ${chosen}, ${element})`);
-      frame.emit(`${first} ||= ${last}`);
+      frame.emit(`queueItem(g, ${site}, ${mark}, ${active.vertex}, ${chosen}, ${element})`);
     } else if (qualifier.kind === 'generator') {
       // An inner loop may add no cell at all, and then the next cell must still consult what let the loop start.
       if (active !== context.active) frame.emit(`g.stack.push(${active.vertex})`);
@@ -80,8 +78,7 @@ export function compileComprehension(
   }
 
   compileFrom(0, context.active, '');
-  frame.emit(`${last} = appendNil(g, ${site}, ${last}, ${mark}, 0, 0)`);
-  assignResult(frame, site, context, result, `${first} || ${last}`);
+  assignResult(frame, site, context, result, frame.register(`listFromQueue(g, ${site}, ${start}, ${mark})`));
 }
 
 export function compileMatrix(frame: Frame, term: Term & { kind: 'matrix' }, context: Context, result: string): void {

@@ -54,9 +54,9 @@ export function origin(g: Graph, value: Vertex): Vertex {
 }
 
 export interface ManyEdges {
-  operands?: readonly Vertex[];
-  control?: readonly Vertex[];
-  consulted?: readonly Vertex[];
+  operands?: ArrayLike<Vertex>;
+  control?: ArrayLike<Vertex>;
+  consulted?: ArrayLike<Vertex>;
 }
 
 const none: readonly Vertex[] = [];
@@ -78,7 +78,7 @@ export function addMany(g: Graph, site: SiteId, kind: number, payload: number, e
 }
 
 /** A junction with a control edge to each of the vertices. */
-export function joinAll(g: Graph, site: SiteId, vertices: readonly Vertex[]): Vertex {
+export function joinAll(g: Graph, site: SiteId, vertices: ArrayLike<Vertex>): Vertex {
   if (vertices.length > 3) return addMany(g, site, JUNCTION, 0, { control: vertices });
   return join(g, site, vertices[0] ?? 0, vertices[1] ?? 0, vertices[2] ?? 0);
 }

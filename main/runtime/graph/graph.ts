@@ -24,6 +24,8 @@ export class Graph {
   readonly parts = new IntList(this.arena, 'parts');
   /** Scratch space for gathering vertices. Whoever pushes also pops. */
   readonly stack = new IntList();
+  /** A second such space, for items that gather while the first takes what is consulted. */
+  readonly queued = new IntList(this.arena, 'queued');
   floats = this.claimFloats(firstCapacity);
   readonly strings: string[] = [];
   readonly sites: Site[] = [{ operation: '', notation: 'call' }];
@@ -117,7 +119,7 @@ export class Graph {
 
   /** Refuses at once what would pass the memory limit. */
   requireBytes(site: SiteId, bytes: number): void {
-    const words = this.parts.length + this.stack.length + 2 * this.floatCount;
+    const words = this.parts.length + this.stack.length + this.queued.length + 2 * this.floatCount;
     if (this.count * bytesPerVertex + 4 * words + this.otherBytes + bytes <= this.limits.memory * megabyte) return;
     throw new Fault(
       site,

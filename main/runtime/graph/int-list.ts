@@ -32,6 +32,13 @@ export class IntList {
     return popped;
   }
 
+  /** Like `popAbove` without the copy, so the result holds only until the next push. */
+  dropAbove(mark: number): Int32Array {
+    const dropped = this.items.subarray(mark, this.length);
+    this.length = mark;
+    return dropped;
+  }
+
   /** Adds room for `count` items, which hold anything until they are set, and gives the index of the first. */
   extend(count: number): number {
     if (this.length + count > this.items.length) this.grow(count);

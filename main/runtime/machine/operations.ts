@@ -6,7 +6,7 @@ import { capture, captured, makeClosure } from '../values/closures.ts';
 import { equality, membership, ordering } from '../values/comparison.ts';
 import { argumentOf, construct, storeArguments, tagOf } from '../values/constructors.ts';
 import { dictionary, record, valueAt } from '../values/dictionaries.ts';
-import { appendCell, appendNil, cons, hasNext, headOf, listFromStack, nil, range, tailOf } from '../values/lists.ts';
+import { cons, hasNext, headOf, listFromQueue, listFromStack, nil, queueItem, range, tailOf } from '../values/lists.ts';
 import { lookUp, slice } from '../values/lookups.ts';
 import { beginMatrix, coordinate, endMatrix, matrixLookup, matrixLookupPair, setCell } from '../values/matrices.ts';
 import { derivedBoolean, isTrue, numberOf, stringOf } from '../values/scalars.ts';
@@ -22,7 +22,7 @@ export const operations = {
   ...{ makeClosure, capture, captured },
   ...{ construct, storeArguments, argumentOf, tagOf },
   ...{ record, dictionary, valueAt, lookUp, slice },
-  ...{ nil, cons, headOf, tailOf, listFromStack, hasNext, appendCell, appendNil, range },
+  ...{ nil, cons, headOf, tailOf, listFromStack, hasNext, queueItem, listFromQueue, range },
   ...{ beginMatrix, setCell, endMatrix, coordinate, matrixLookup, matrixLookupPair },
   ...{ Fault, noMatch },
 };

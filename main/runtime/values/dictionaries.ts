@@ -66,7 +66,7 @@ export const record = (
  */
 export function dictionary(g: Graph, site: SiteId, keysAndValues: readonly Vertex[], edges: ManyEdges): Vertex {
   const entries = new Map<string, Entry>();
-  const consulted = [...(edges.consulted ?? [])];
+  const consulted = Array.from(edges.consulted ?? []);
   for (let at = 0; at < keysAndValues.length; at += 2) {
     const keyVertex = keysAndValues[at];
     const key = expectString(g, site, keyVertex);

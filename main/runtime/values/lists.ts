@@ -76,6 +76,30 @@ export function appendNil(g: Graph, site: SiteId, last: Vertex, mark: number, co
   return link(g, last, nil(g, site, gate(g, site, control, mark), flag));
 }
 
+/**
+ * Like `appendCell`, but the cell is left for `listFromQueue` to make. Cells that are made together lie together, where
+ * a walk along cells scattered among a filter's tests would miss the processor's cache at each step.
+ */
+export function queueItem(g: Graph, site: SiteId, mark: number, control: Vertex, chosen: number, head: Vertex): void {
+  const isChosen = g.stack.length > mark || chosen !== 0;
+  g.queued.push(gate(g, site, control, mark) * 2 + (isChosen ? 1 : 0));
+  g.queued.push(head);
+}
+
+/** A list of what was queued from `start` on, which it removes. Its end consults what is on the stack above `mark`. */
+export function listFromQueue(g: Graph, site: SiteId, start: number, mark: number): Vertex {
+  const { items, length } = g.queued;
+  const first = g.count;
+  g.queued.length = start;
+  let last = 0;
+  for (let at = start; at < length; at += 2) {
+    const header = CONS | MADE | ((items[at] & 1) === 0 ? 0 : CHOSEN) | (site << SITE_SHIFT);
+    last = link(g, last, g.add(header, items[at] >> 1, items[at + 1], 0));
+  }
+  const end = appendNil(g, site, last, mark, 0, 0);
+  return last === 0 ? end : first;
+}
+
 /** Builds a list from front to back. Whatever is pushed on the graph's stack meanwhile, the next cell consults. */
 export class ListBuilder {
   private first = 0;

@@ -54,14 +54,14 @@ export function measure(g: Graph, site: SiteId, list: Vertex): { length: number;
   if (g.kind(list) === NIL) return { length: 0, cells: list };
   let whole = g.tables.spines.get(holder(g, list))?.whole;
   if (!whole) {
-    const cells: Vertex[] = [];
+    const mark = g.stack.length;
     let length = 0;
     for (let cell = list; g.kind(cell) === CONS; length++) {
       cell = tailOf(g, cell);
-      if (g.form(cell) !== MADE || g.a(cell) !== 0) cells.push(cell);
+      if (g.form(cell) !== MADE || g.a(cell) !== 0) g.stack.push(cell);
     }
     g.work(site, length);
-    whole = { length, cells: joinAll(g, site, cells) };
+    whole = { length, cells: joinAll(g, site, g.stack.dropAbove(mark)) };
     if (length > shortWalk) spineOf(g, list).whole = whole;
   }
   return { length: whole.length, cells: join(g, site, list, whole.cells, 0) };
