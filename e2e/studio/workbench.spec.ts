@@ -179,3 +179,15 @@ test('panes, the theme and the limits are as the author left them', async ({ pag
     await expect(pane(page, 'editor')).toBeHidden();
   });
 });
+
+test('a shortcut works at once after a dialog is cancelled', async ({ page, workbench }) => {
+  await workbench({ files: { 'main.fld': '1' }, open: 'main.fld' });
+  await button(page, 'Settings').click();
+  // Escape makes this same request. In one task, the key is sure to come before the dialog's `close` event.
+  await dialog(page, 'Settings').evaluate((element) => {
+    element.requestClose();
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'F1', code: 'F1' }));
+  });
+  await expect(dialog(page, 'Files and commands')).toBeVisible();
+  await expect(dialog(page, 'Settings')).toBeHidden();
+});
