@@ -78,7 +78,7 @@ export function compileComprehension(
   }
 
   compileFrom(0, context.active, '');
-  assignResult(frame, site, context, result, frame.register(`listFromQueue(g, ${site}, ${start}, ${mark})`));
+  assignResult(frame, site, context, result, `listFromQueue(g, ${site}, ${start}, ${mark})`);
 }
 
 export function compileMatrix(frame: Frame, term: Term & { kind: 'matrix' }, context: Context, result: string): void {
