@@ -28,7 +28,7 @@ export function endWhenOutputFails(): void {
 
 /** One line on a terminal's standard error, which appears only once the work has lasted long enough to notice. */
 export class ProgressLine {
-  activity = 'Starting';
+  activity: string | undefined = 'Starting';
   private readonly started = performance.now();
   private readonly timer = isLive() ? setInterval(() => this.draw(), 100) : undefined;
   private frame = 0;
@@ -36,14 +36,15 @@ export class ProgressLine {
 
   private draw(): void {
     const elapsed = performance.now() - this.started;
-    if (elapsed < patience) return;
+    if (elapsed < patience || this.activity === undefined) return;
     const line = `${spinner[this.frame++ % spinner.length]} ${(elapsed / 1000).toFixed(1)} s  ${this.activity}`;
     process.stderr.write(eraseLine + line.slice(0, (process.stderr.columns || 80) - 1));
     this.shown = true;
   }
 
-  /** Makes room for other text. */
+  /** Makes room for other text. That text may end the work, so the line stays away until the next activity. */
   erase(): void {
+    this.activity = undefined;
     if (this.shown) process.stderr.write(eraseLine);
     this.shown = false;
   }
