@@ -39,13 +39,17 @@ export class Editor {
     }
   }
 
+  private async selectAll(): Promise<void> {
+    await this.root.getByRole('textbox').first().focus();
+    await this.press('Escape');
+    await this.press('ControlOrMeta+A');
+  }
+
   /** Pastes over the whole text, and leaves the cursor at the `‸` if there is one. */
   async write(marked: string): Promise<void> {
     const text = marked.replace('‸', '');
     await this.page.mouse.move(0, 0);
-    await this.root.getByRole('textbox').first().focus();
-    await this.press('Escape');
-    await this.press('ControlOrMeta+A');
+    await this.selectAll();
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.press('ControlOrMeta+V');
     await this.expectText(text);
@@ -79,9 +83,14 @@ export class Editor {
     }, context);
   }
 
-  async click(context: string): Promise<void> {
-    const { x, y } = await this.pointAt(context);
-    await this.page.mouse.click(x, y);
+  /** Puts the cursor at the `‸` in `context`. It goes by key, since a late lens would move the text from under a click. */
+  async moveTo(context: string): Promise<void> {
+    const [text, wanted] = [await this.text(), context.replace('‸', '')];
+    expect(text).toContain(wanted);
+    await this.selectAll();
+    await this.press('ArrowLeft');
+    const offset = text.indexOf(wanted) + Math.max(0, context.indexOf('‸'));
+    for (let left = offset; left > 0; left--) await this.press('ArrowRight');
   }
 
   /** Lenses and runs arrive in their own time, and move or change what is under the pointer, so it tries again. */

@@ -4,10 +4,10 @@ const source = 'import parts\ndef size: 4\ndef area(n): n * size\ndouble(area(1)
 
 test('a definition is found in its own file and in a module', async ({ editor }) => {
   await editor.write(source);
-  await editor.click('double(‸size)');
+  await editor.moveTo('double(‸size)');
   await editor.press('F12');
   await expect(editor.root.locator('.active-line-number')).toHaveText('2');
-  await editor.click('‸double(size)');
+  await editor.moveTo('‸double(size)');
   await editor.press('F12');
   await editor.expectText(files['parts.fld']);
   await expect(editor.tab('parts.fld')).toHaveAttribute('aria-selected', 'true');
@@ -16,7 +16,7 @@ test('a definition is found in its own file and in a module', async ({ editor })
 
 test('references are listed by file', async ({ editor }) => {
   await editor.write(source);
-  await editor.click('‸double(size)');
+  await editor.moveTo('‸double(size)');
   await editor.press('Shift+F12');
   const peek = editor.root.locator('.peekview-widget');
   await expect(peek).toContainText('References (3)');
@@ -36,7 +36,7 @@ test('the outline goes to a definition', async ({ editor }) => {
 
 test('a rename reaches the module, and a capture is refused', async ({ editor }) => {
   const rename = async (context: string, name: string) => {
-    await editor.click(context);
+    await editor.moveTo(context);
     await editor.press('F2');
     await expect(editor.root.locator('.rename-box input')).toBeFocused();
     await editor.type(`${name}\n`);
@@ -52,14 +52,14 @@ test('a rename reaches the module, and a capture is refused', async ({ editor })
   await editor.tab('parts.fld').click();
   await editor.expectText(files['parts.fld'].replace('double', 'twice'));
   expect(editor.studio.read('parts.fld')).toBe(files['parts.fld']);
-  await editor.click('Twice');
+  await editor.moveTo('Twice');
   await editor.press('ControlOrMeta+Z');
   await editor.expectText(files['parts.fld']);
 });
 
 test('a module that the document does not import is checked too', async ({ editor }) => {
   await editor.write(source);
-  await editor.click('import ‸parts');
+  await editor.moveTo('import ‸parts');
   await editor.press('F12');
   await editor.expectText(files['parts.fld']);
   await editor.tab('main.fld').click();

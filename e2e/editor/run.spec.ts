@@ -14,7 +14,7 @@ test('selecting a value marks its source, and the marks follow the text', async 
   const marked = () => editor.marked('source-contributed');
   await editor.page.locator('[data-path="out.sum"]').click();
   await expect.poll(marked).toEqual(['11', '22', 'a + b']);
-  await editor.click('‸def a');
+  await editor.moveTo('‸def a');
   await editor.type('def broken: (\n');
   await expect(editor.root.locator('.squiggly-error').first()).toBeVisible();
   expect(await marked()).toEqual(['11', '22', 'a + b']);
@@ -42,7 +42,7 @@ test('a value past those listed is traced by its number, also from the keyboard'
   await editor.type('29\n');
   await expect(editor.page.locator('[data-intermediate]')).toContainText('841');
 
-  await editor.click('‸sum');
+  await editor.moveTo('‸sum');
   await editor.command('Trace the value at the cursor');
   await expect(editor.page.locator('[data-intermediate]', { hasText: 'sum(' })).toContainText(/41,?791,?750/);
 });

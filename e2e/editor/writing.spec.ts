@@ -115,8 +115,11 @@ test('modules complete, and their definitions have signatures and comments', asy
 });
 
 test('the actions above a definition mark an input and add a doc', async ({ editor }) => {
-  await editor.write('def rate: 3 + 1\nrate * 2');
   const lens = (name: string) => editor.root.locator('.codelens-decoration a', { hasText: name });
+  // Those of the test before stay for a moment, and must not be taken for this one's.
+  await editor.write('0');
+  await expect(lens('')).toHaveCount(0);
+  await editor.write('def rate: 3 + 1\nrate * 2');
   await expect(lens('Mark as input')).toHaveCount(1);
   await lens('Mark as input').click();
   await editor.expectText('@input\ndef rate: 3 + 1\nrate * 2');
@@ -131,7 +134,7 @@ test('the actions above a definition mark an input and add a doc', async ({ edit
   await expect(editor.page.locator('[data-intermediate]')).toContainText('The going rate');
   await editor.press('Escape');
 
-  await editor.click('3 ‸+ 1');
+  await editor.moveTo('3 ‸+ 1');
   await editor.command('Mark or unmark as input');
   await editor.expectText('@input\ndef rate:\n  @doc(f"""The going rate""")\n  3 + 1\nrate * 2');
 });
