@@ -28,6 +28,13 @@ function pack(name, script, folders) {
   writeFileSync(`${out}/${name}.json`, JSON.stringify({ packed, hash, notice: notices(folders) }));
 }
 
+/**
+ * An engine skims a function when it meets it and parses it again when it is called, unless it stands in brackets.
+ * All of Plotly is in one function, so it gets them. A release that is wrapped in another way is left as it is.
+ */
+const parsedOnce = (script) =>
+  Buffer.from(script.replace(/: this, \(\) => \{(.*)\}\)\);\s*$/s, ': this, (function () {$1})));'));
+
 async function buildReader() {
   const { metafile, outputFiles } = await bundleForBrowser({
     entryPoints: ['renderer/reader/page.ts'],
@@ -54,5 +61,5 @@ export default async function build() {
     }),
   ]);
   const plotly = 'node_modules/plotly.js-basic-dist-min';
-  pack('plotly', readFileSync(`${plotly}/plotly-basic.min.js`), [plotly]);
+  pack('plotly', parsedOnce(readFileSync(`${plotly}/plotly-basic.min.js`, 'utf8')), [plotly]);
 }
