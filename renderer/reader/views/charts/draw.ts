@@ -1,6 +1,7 @@
 import type * as Plotly from 'plotly.js-basic-dist-min';
 import { linesText, wrapped } from './axes.ts';
 import type { ChartModel, Datum } from './chart-model.ts';
+import { circle, cornersOf, drawCloud, isCloud } from './cloud.ts';
 import { colourCount, type Figure, type Frame } from './figure.ts';
 
 /** Plotly only draws. The page handles the pointer, which keeps a hover from redrawing anything. */
@@ -87,17 +88,16 @@ function dropTransform(point: SVGElement): void {
   const [, x, y] = /^translate\((.+),(.+)\)$/.exec(point.getAttribute('transform') ?? '') ?? [];
   const [, radius] = /^M([\d.]+),0A/.exec(point.getAttribute('d') ?? '') ?? [];
   if (!x || !radius) return;
-  const half = (side: number) => `a${radius},${radius} 0 1,1 ${side * 2 * +radius},0`;
-  point.setAttribute('d', `M${x},${y}m${radius},0${half(-1)}${half(1)}z`);
+  point.setAttribute('d', circle(+x, +y, +radius));
   point.removeAttribute('transform');
 }
 
 /** What each element now shows. */
 const pictures = new WeakMap<Element, string>();
 
-/** Draws a chart, and gives the element that Plotly made for each datum. */
+/** Draws a chart, and gives the element that stands for each datum. */
 export async function drawChart(plotly: typeof Plotly, element: HTMLElement, { figure, layout, height }: Plan) {
-  const traces = figure.traces.map(({ trace }) => trace);
+  const traces = figure.traces.map((series) => (isCloud(series) ? cornersOf(series) : series.trace));
   // Most edits leave most charts as they were, though their places may have moved.
   const picture = JSON.stringify([traces, layout]);
   if (pictures.get(element) !== picture) {
@@ -109,12 +109,15 @@ export async function drawChart(plotly: typeof Plotly, element: HTMLElement, { f
   element.querySelector('svg')?.setAttribute('viewBox', `0 0 ${layout.width} ${height}`);
   const marks = new Map<Datum, SVGElement>();
   for (const group of element.querySelectorAll<Bound<{ trace: { index: number } }[]>>('.trace')) {
-    const { data } = figure.traces[group.__data__[0].trace.index];
+    const series = figure.traces[group.__data__[0].trace.index];
+    if (isCloud(series)) continue;
+    const { data } = series;
     for (const point of group.querySelectorAll<Bound<{ i: number }>>('.point')) {
       const datum = data[point.__data__.i];
       if (datum) marks.set(datum, point.querySelector('path') ?? point);
       if (data.length > mostTransformed) dropTransform(point);
     }
   }
+  drawCloud(element, figure.traces.find(isCloud), marks);
   return marks;
 }

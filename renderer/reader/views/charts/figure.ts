@@ -11,10 +11,15 @@ export interface Frame {
   measure(text: string): number;
 }
 
+export interface Series {
+  trace: Attributes;
+  /** An entry for each of the trace's points. */
+  data: (Datum | undefined)[];
+}
+
 /** What Plotly is to draw. */
 export interface Figure {
-  /** `data` has an entry for each of the trace's points. */
-  traces: { trace: Attributes; data: (Datum | undefined)[] }[];
+  traces: Series[];
   xaxis: Attributes;
   yaxis: Attributes;
   /** The room that tall tick labels take, which is added to the chart's height. */
