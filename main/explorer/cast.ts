@@ -23,10 +23,32 @@ export interface Part {
 }
 
 /** The nodes of a picture. */
-export interface Cast {
-  parts: Part[];
+export class Cast {
+  private readonly isSingle: Uint8Array;
+  private readonly partOfSingle = new Map<Vertex, number>();
+  /** By one more than a family's index. */
+  private readonly partOfFamily: Int32Array;
+  private readonly familyOf: Int32Array;
+
+  constructor(
+    readonly parts: Part[],
+    { all, of }: Families,
+  ) {
+    this.familyOf = of;
+    this.isSingle = new Uint8Array(of.length);
+    this.partOfFamily = new Int32Array(all.length + 1).fill(-1);
+    parts.forEach(({ families, first }, part) => {
+      for (const { index } of families ?? []) this.partOfFamily[index + 1] = part;
+      if (families) return;
+      this.isSingle[first] = 1;
+      this.partOfSingle.set(first, part);
+    });
+  }
+
   /** The index of the part of a vertex in view, or -1 if it is folded. */
-  partOf(vertex: Vertex): number;
+  partOf(vertex: Vertex): number {
+    return this.isSingle[vertex] ? (this.partOfSingle.get(vertex) ?? -1) : this.partOfFamily[this.familyOf[vertex]];
+  }
 }
 
 /** A selection of up to this many cells has a node for each. */
@@ -119,7 +141,6 @@ export function castOf(landmarks: Landmarks, scope: Scope, families: Families, v
   const single = new Set([...pickExamples(edges, scope, families, left, given), ...view.shown]);
 
   const parts: Part[] = [];
-  const partOfFamily = new Int32Array(families.all.length + 1).fill(-1);
   const taken = new Int32Array(families.all.length + 1);
   for (const vertex of single) taken[families.of[vertex]] += 1;
   for (const [id, own] of bundles) {
@@ -130,20 +151,10 @@ export function castOf(landmarks: Landmarks, scope: Scope, families: Families, v
       for (const vertex of earliestOf(scope, families, (family) => (family === alone ? alone.count : 0))[alone.index])
         single.add(vertex);
     } else if (count > 0) {
-      for (const family of rest) partOfFamily[family.index + 1] = parts.length;
       const [first, last] = [rest[rest.length - 1].first, rest[0].last];
       parts.push({ id, families: rest, count, first, last, isEnd: id === 'outputs' });
     }
   }
-  const isSingle = new Uint8Array(g.count);
-  const partOfSingle = new Map<Vertex, number>();
-  for (const vertex of single) {
-    isSingle[vertex] = 1;
-    partOfSingle.set(vertex, parts.push({ id: `v${vertex}`, count: 1, first: vertex, last: vertex }) - 1);
-  }
-  const { of } = families;
-  return {
-    parts,
-    partOf: (vertex) => (isSingle[vertex] ? (partOfSingle.get(vertex) ?? -1) : partOfFamily[of[vertex]]),
-  };
+  for (const vertex of single) parts.push({ id: `v${vertex}`, count: 1, first: vertex, last: vertex });
+  return new Cast(parts, families);
 }

@@ -17,6 +17,7 @@ const wordKinds: Record<number, number[]> = {
 };
 
 const noEdge = 3;
+const allKinds = 0b111;
 
 /** Reads the edges of some kinds, one vertex at a time. Every pass calls it for each of millions of vertices. */
 export class EdgeReader {
@@ -78,10 +79,11 @@ export class EdgeReader {
     list.length = 0;
     pushEdges(this.g, vertex, list);
     const { items, length } = list;
+    this.found = items;
+    if (this.mask === allKinds) return length;
     const header = this.words[vertex << 2];
     let count = 0;
     for (let at = 0; at < length; at++) if (this.follows(header, items[at] & 3)) items[count++] = items[at];
-    this.found = items;
     return count;
   }
 }

@@ -30,8 +30,6 @@ const added = <Item>(items: readonly Item[], ...more: Item[]): Item[] => [...new
 export class Explorer {
   private readonly landmarks: Landmarks;
   private lastScope?: { key: string; scope: Scope };
-  /** Scratch space for each contraction of a scope. */
-  private readonly scratch = new WeakMap<Scope, Int32Array>();
   private lastFamilies?: { key: string; scope: Scope; families: Families };
 
   constructor(run: Run, taken: TakenSnapshot) {
@@ -91,12 +89,11 @@ export class Explorer {
     return rawListing(this.landmarks, this.scope(view), view);
   }
 
-  /** The steps behind a picture. */
+  /** The steps behind a picture. The contraction's paths hold until the next call. */
   fold(view: GraphView): { scope: Scope; cast: Cast; contraction: Contraction } {
     const [scope, cast] = [this.scope(view), this.cast(view)];
     const { g } = this.landmarks;
-    const scratch = this.scratch.get(scope) ?? new Int32Array(g.count);
-    this.scratch.set(scope, scratch);
+    const scratch = g.arena.scratch(g.count);
     return { scope, cast, contraction: new Contraction(new EdgeReader(g, view.edges), scope, cast, scratch) };
   }
 

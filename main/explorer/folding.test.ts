@@ -112,7 +112,10 @@ test('opening a folded edge shows a chain of raw edges that it stood for', () =>
       const before = (vertex) =>
         rawEdges(run.graph, vertex).flatMap(({ target, kind }) => (kind <= link.kind ? target : []));
       for (let at = 1; at < path.length; at++) expect(before(path[at - 1])).toContain(path[at]);
-      expect(before(path.at(-1)).map(cast.partOf), source).toContain(link.from);
+      expect(
+        before(path.at(-1)).map((vertex) => cast.partOf(vertex)),
+        source,
+      ).toContain(link.from);
     }
   }
 });

@@ -23,7 +23,7 @@ export class Contraction {
   /** By vertex: the complement of its own part's set if edges leave that part, else the parts that it depends on. */
   private readonly sources: Int32Array;
 
-  /** It overwrites `sources`, which must be zero outside the scope. */
+  /** It overwrites `sources` within the scope, and ignores what it holds elsewhere. */
   constructor(
     private readonly edges: EdgeReader,
     private readonly scope: Scope,
@@ -32,13 +32,13 @@ export class Contraction {
   ) {
     const { sets } = this;
     const { contexts } = scope;
-    const { parts, partOf } = cast;
+    const { parts } = cast;
     this.sources = sources;
     const all = new Int32Array(parts.length);
     const direct = new Int32Array(parts.length);
     this.ascend(all, direct);
     for (let at = 0; at < contexts.length; at += 2) {
-      const part = partOf(contexts[at]);
+      const part = cast.partOf(contexts[at]);
       if (part >= 0) all[part] = sets.union(all[part], sets.across(this.setOf(contexts[at + 1]), Edge.Consulted));
     }
     for (let to = 0; to < parts.length; to++) {
@@ -53,7 +53,7 @@ export class Contraction {
   pathOf({ from, to, kind }: Link): Vertex[] {
     const { edges, scope, cast, sources } = this;
     const leading = this.sets.entries.map((set) => set.some((entry) => entry >> 2 === from && (entry & 3) <= kind));
-    const leads = (vertex: Vertex) => sources[vertex] > 0 && leading[sources[vertex]];
+    const leads = (vertex: Vertex) => scope.strength[vertex] !== 0 && sources[vertex] > 0 && leading[sources[vertex]];
     const stepFrom = (vertex: Vertex): Vertex => {
       for (let at = 0, count = edges.read(vertex); at < count; at++) {
         if (edges.kind(at) <= kind && leads(edges.target(at))) return edges.target(at);
@@ -74,16 +74,16 @@ export class Contraction {
 
   /** Gathers for each part `all` that it depends on, and what it depends on by a `direct` edge. */
   private ascend(all: Int32Array, direct: Int32Array): void {
-    const { sets, edges, sources } = this;
-    const { members } = this.scope;
-    const { parts, partOf } = this.cast;
-    const own = Int32Array.from(parts, ({ isEnd }, part) => (isEnd ? 0 : ~sets.single(part)));
+    const { sets, edges, sources, cast } = this;
+    const { members, strength } = this.scope;
+    const own = Int32Array.from(cast.parts, ({ isEnd }, part) => (isEnd ? 0 : ~sets.single(part)));
     for (let index = 0; index < members.length; index++) {
       const vertex = members[index];
-      const part = partOf(vertex);
+      const part = cast.partOf(vertex);
       let found = 0;
       for (let at = edges.read(vertex) - 1; at >= 0; at--) {
-        const source = sources[edges.target(at)];
+        const target = edges.target(at);
+        const source = strength[target] === 0 ? 0 : sources[target];
         if (source === 0) continue;
         const seen = sets.across(source < 0 ? ~source : source, edges.kind(at));
         found = sets.union(found, seen);

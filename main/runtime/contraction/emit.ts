@@ -63,7 +63,7 @@ export class Emitter {
   ) {
     const { arena } = g;
     const most = 1 + written + foldedSites.length;
-    this.edgeTo = arena.array('edge to', Int32Array, states.length);
+    this.edgeTo = arena.array('scratch', Int32Array, states.length);
     this.kind = arena.array('kind', Uint8Array, most);
     this.value = arena.array('value', Float64Array, most);
     this.site = arena.array('site', Int32Array, most);

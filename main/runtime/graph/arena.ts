@@ -41,6 +41,13 @@ export class Arena {
     return new type(buffer, 0, length);
   }
 
+  /** The memory that was last claimed as `scratch`, if it is large enough. It may hold anything. */
+  scratch(length: number): Int32Array {
+    const own = this.blocks.get('scratch')?.buffer;
+    if (own && own.byteLength >= length * 4) return new Int32Array(own, 0, length);
+    return this.array('scratch', Int32Array, length);
+  }
+
   /** Nothing may read the run or its snapshots afterwards. Memory that the run had little use for is let go. */
   release(): void {
     for (const [purpose, { buffer, touched, used }] of this.blocks) {
