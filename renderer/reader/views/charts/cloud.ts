@@ -33,12 +33,15 @@ function extremes(values: Coordinate[]): Coordinate[] {
   return [known[0] ?? null, known.at(-1) ?? null];
 }
 
-/** Two unseen corners, which give the axes the range that all the points would. */
+/**
+ * Two unseen corners, which give the axes the range that all the points would. Their colour hides them: with `opacity`,
+ * the browser takes 50 ms to sort the chart into layers on each hover.
+ */
 export const cornersOf = ({ trace }: Cloud): Attributes => ({
   ...trace,
   x: extremes(trace.x),
   y: extremes(trace.y),
-  opacity: 0,
+  marker: { ...trace.marker, color: '#00000000' },
 });
 
 const created = (name: string, className: string): SVGElement => {
