@@ -57,11 +57,14 @@ export class Editor {
     for (let left = after.length; left > 0; left--) await this.press('ArrowLeft');
   }
 
-  /** The lines on the screen, which are the text if it is short and none of them wraps. */
+  /**
+   * The lines on the screen, which are the text if it is short and none of them wraps. They are found and read in one
+   * step, since Monaco may replace a line between two.
+   */
   async text(): Promise<string> {
-    const lines = await this.lines
-      .locator('.view-line')
-      .evaluateAll((all) => all.sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent));
+    const lines = await this.lines.evaluate(({ children }) =>
+      [...children].sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent),
+    );
     return spaced(lines.join('\n'));
   }
 
