@@ -114,7 +114,7 @@ export class Evaluation {
     this.dependencies.stop();
   }
 
-  close(): void {
+  rest(): void {
     this.dependencies.stop();
     this.thread.stop();
   }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { EventName, Events, Place } from '../../common/studio/index.ts';
+import { type EventName, type Events, type Place, StudioFailure } from '../../common/studio/index.ts';
 import { Folder } from './files/folder.ts';
 import { TextFiles } from './files/text-file.ts';
 import type { Installation } from './installation.ts';
@@ -35,6 +35,7 @@ export class Host {
   /** Where a new or reloaded page starts: the place last opened. */
   private opening: Opening;
   private readonly pages = new Map<string, Page>();
+  private isClosed = false;
 
   constructor({ installation, home, shell, opening }: HostOptions) {
     this.installation = installation;
@@ -54,6 +55,7 @@ export class Host {
   page(id: string): Page {
     const known = this.pages.get(id);
     if (known) return known;
+    this.requireOpen();
     // A window shows one page at a time, and Electron need not say when a reload drops a response.
     if (this.shell.window) this.restPages();
     const page = new Page(this, this.opening);
@@ -101,9 +103,15 @@ export class Host {
     for (const page of this.pages.values()) page.rest();
   }
 
+  requireOpen(): void {
+    if (this.isClosed) throw new StudioFailure('disconnected', 'The studio has closed.');
+  }
+
+  /** Requests may still be under way. None may start a worker or a watch, which would keep the process alive. */
   async close(): Promise<void> {
-    this.restPages();
-    this.taskThread.stop();
+    this.isClosed = true;
+    for (const page of this.pages.values()) page.close();
+    this.taskThread.close();
     await this.drafts.close();
   }
 }

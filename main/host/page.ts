@@ -26,6 +26,7 @@ export class Page {
   readonly draftIds = new Map<string, string>();
   /** Aborts the open picker. */
   picking?: AbortController;
+  private readonly runThread: Thread;
   private folderWatch?: FolderWatch;
 
   constructor(
@@ -34,7 +35,8 @@ export class Page {
   ) {
     this.folder = new Folder(root);
     this.file = file;
-    this.evaluation = new Evaluation(new Thread(host.installation.worker), this.events);
+    this.runThread = new Thread(host.installation.worker);
+    this.evaluation = new Evaluation(this.runThread, this.events);
     this.editorThread = new Thread(host.installation.worker);
   }
 
@@ -50,6 +52,7 @@ export class Page {
   }
 
   get watch(): FolderWatch {
+    this.host.requireOpen();
     this.folderWatch ??= new FolderWatch(this.folder.root, (changes) => {
       this.events.emit('files-changed', { changes });
       this.evaluation.checkFiles();
@@ -99,9 +102,15 @@ export class Page {
   rest(): void {
     this.events.close();
     this.picking?.abort();
-    this.evaluation.close();
+    this.evaluation.rest();
     this.editorThread.stop();
     this.stopWatching();
+  }
+
+  close(): void {
+    this.rest();
+    this.runThread.close();
+    this.editorThread.close();
   }
 
   private stopWatching(): void {

@@ -60,3 +60,26 @@ test('a run that kills the worker ends with an error, and the next run works', a
   });
   expect((await request('run/start', { path: 'a.fld', buffers: {} })).snapshot).not.toBeNull();
 });
+
+test('requests under way when the host closes start no worker and no watch', async () => {
+  const { request, host } = await openHost({ 'a.fld': '1' });
+  const settings = await host.settings.read();
+  const held = [];
+  host.settings.read = () => new Promise((release) => held.push(release));
+  const document = { path: 'a.fld', buffers: {} };
+  const replies = [
+    request('run/start', document),
+    request('editor/ask', { ...document, question: { kind: 'outline' } }),
+    request('export/plan', document),
+  ];
+  await eventually(() => expect(held).toHaveLength(3));
+  await host.close();
+  for (const release of held) release(settings);
+  const refused = { reason: { code: 'disconnected' } };
+  expect(await Promise.allSettled([...replies, request('files/tree')])).toMatchObject([
+    { value: { outcome: 'stopped' } },
+    refused,
+    refused,
+    refused,
+  ]);
+});

@@ -34,6 +34,7 @@ export class Thread {
   private running?: Queued;
   private waiting: Queued[] = [];
   private idleTimer?: NodeJS.Timeout;
+  private isClosed = false;
 
   /** With `idleMilliseconds`, the worker is ended after that long without a job, to give its memory back. */
   constructor(
@@ -48,7 +49,8 @@ export class Thread {
       job = { name, input, shared, resolve, reject };
       this.waiting.push(job);
     });
-    this.advance();
+    if (this.isClosed) this.stop();
+    else this.advance();
     return {
       result: result as Promise<JobOutput<Name> | undefined>,
       vertices: () => Atomics.load(shared, Slot.Vertices),
@@ -84,6 +86,12 @@ export class Thread {
   stop(): void {
     for (const job of [this.running, ...this.waiting.splice(0)]) job?.resolve(undefined);
     this.replaceWorker();
+  }
+
+  /** As `stop`, and every later job is cancelled too. */
+  close(): void {
+    this.isClosed = true;
+    this.stop();
   }
 
   private advance(): void {
