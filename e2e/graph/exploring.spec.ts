@@ -7,6 +7,7 @@ import {
   expectReadable,
   fromMenu,
   graph,
+  middleOf,
   node,
   openGraph,
   saved,
@@ -95,6 +96,32 @@ test('a graph is filtered, opened, expanded and searched', async ({ page, workbe
     await doubleClick(page, 'out.sum');
     await expect.poll(lines).toContain('4 -operand-> 11');
     await clear(page);
+  });
+
+  await test.step('a slow double click counts, and so does a double tap', async () => {
+    const touch = await page.context().newCDPSession(page);
+    const slowly = async (x, y) => {
+      await page.mouse.click(x, y);
+      await page.waitForTimeout(400);
+      await page.mouse.down({ clickCount: 2 });
+      await page.mouse.up({ clickCount: 2 });
+    };
+    const byTouch = async (x, y) => {
+      // The taps state their own times, so a busy machine cannot part them.
+      const now = Date.now() / 1000;
+      for (const timestamp of [now, now + 0.1]) {
+        await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }], timestamp });
+        await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp });
+      }
+    };
+    for (const twice of [slowly, byTouch]) {
+      await select(page, 'out.top');
+      const inside = node(page, /^False, made by > in max/);
+      await expect(inside).toHaveCount(0);
+      await twice(...(await middleOf(node(page, /^maximum, library call/))));
+      await expect(inside).toBeAttached();
+      await clear(page);
+    }
   });
 
   await test.step('search brings in a vertex from elsewhere, and its raw edges lead on', async () => {

@@ -13,6 +13,7 @@ import { stylesheet } from './stylesheet.ts';
 
 const zooms = { least: 0.05, readable: 0.7, mostToFit: 1.15, most: 3 };
 const longestSide = 8000;
+const doubleTapMilliseconds = 400;
 
 /** Where the picture's origin is in the pane, and its scale. */
 export const camera = signal({ x: 0, y: 0, zoom: 1 });
@@ -79,28 +80,33 @@ function keepInSight(cy: Core, id: string): void {
   if (x1 < -4 || y1 < -4 || x2 > cy.width() + 4 || y2 > cy.height() + 4) lookAt(cy, node.position(), cy.zoom());
 }
 
+/**
+ * Tells whether a tap completes a double one. Cytoscape's own `dbltap` pairs any two taps within 250 ms, wherever the
+ * first was, and ignores the system's double-click speed. The browser counts clicks in `detail`, but not touches.
+ */
+function secondTaps(): (id: string, event: UIEvent) => boolean {
+  let first: { id: string; time: number } | undefined;
+  return (id, { detail, timeStamp }) => {
+    const isSecond = first?.id === id && (detail ? detail === 2 : timeStamp - first.time < doubleTapMilliseconds);
+    first = isSecond ? undefined : { id, time: timeStamp };
+    return isSecond;
+  };
+}
+
 function listen(cy: Core): void {
   const on = (events: string, selector: string, act: (id: string, event: EventObject) => unknown) =>
     cy.on(events, selector, (event) => void reportFailure(() => act(event.target.id(), event)));
-  // Cytoscape takes any two quick taps for a double one, wherever the first was.
-  let taps: unknown[] = [];
-  cy.on('tapstart', ({ target }) => {
-    taps = [taps.at(-1), target];
-  });
-  const isDouble = () => taps[0] === taps[1];
+  const isSecond = secondTaps();
   on('tap', '.node', (id, { originalEvent }) => {
     const node = nodeWithId(id);
     const from = current.peek();
     if (originalEvent.shiftKey && from && !pathStart.peek()) startPaths(from);
     return node && choose(node);
   });
-  on('dbltap', '.node', (id) => {
-    const node = nodeWithId(id);
-    return node && isDouble() && openNode(node);
-  });
-  on('dbltap', 'edge', (id) => {
-    const edge = scene.peek()?.picture.edges.find((each) => edgeId(each) === id);
-    return edge && isDouble() && unfoldEdge(edge);
+  on('tap', '.node, edge', (id, { originalEvent }) => {
+    if (!isSecond(id, originalEvent)) return undefined;
+    const [node, edge] = [nodeWithId(id), scene.peek()?.picture.edges.find((each) => edgeId(each) === id)];
+    return node ? openNode(node) : edge && unfoldEdge(edge);
   });
   on('mouseover mouseout', '.node, edge', (id, { type }) => {
     hovered.value = type === 'mouseover' ? id : undefined;
